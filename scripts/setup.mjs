@@ -1,0 +1,15 @@
+// Plain JavaScript, because it runs before anything that could compile TypeScript is installed.
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+
+const isInstalled = (name) => {
+  const manifest = `node_modules/${name}/package.json`;
+  const wanted = packages[`node_modules/${name}`].version;
+  return existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).version === wanted;
+};
+
+if (!Object.keys(packages[""].devDependencies).every(isInstalled)) {
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+}

@@ -1,0 +1,207 @@
+import { withoutBom } from "../vault/encoding";
+import { noteName } from "../vault/paths";
+import { leavesOf, parseBlocks, type Block } from "./blocks";
+import { aliasesIn, frontmatterOf, property, tagsIn, type Frontmatter, type Properties } from "./frontmatter";
+import { literalSpans, masked, visibleText, type Span } from "./inline";
+import { anchorKey, linksIn, type Link } from "./links";
+
+/** A heading and its blocks, up to the next heading of any level. The text before the first heading has level 0. */
+export interface Section {
+  readonly heading: string;
+  readonly level: number;
+  /** Lines from 0, the heading included, with `end` excluded. */
+  readonly start: number;
+  readonly end: number;
+  readonly blocks: readonly Block[];
+  readonly parent?: Section;
+}
+
+export interface NoteLink extends Link {
+  /** From 0. */
+  readonly line: number;
+}
+
+export const BLOCK_ID = /(?:^|\s)\^([A-Za-z\d-]+)[ \t]*$/;
+
+/** A note's structure. Each part is worked out on first use. Offsets are into `text`, exactly as it was read. */
+export class Note {
+  private readonly parts: {
+    frontmatter?: Frontmatter;
+    lines?: string[];
+    offsets?: number[];
+    blocks?: Block[];
+    sections?: Section[];
+    visible?: string;
+    links?: NoteLink[];
+    blockIds?: Map<string, Block>;
+  } = {};
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get frontmatter(): Frontmatter {
+    return (this.parts.frontmatter ??= frontmatterOf(this.text));
+  }
+
+  get properties(): Properties {
+    return this.frontmatter.properties;
+  }
+
+  /** Without line ends or a byte-order mark. */
+  get lines(): readonly string[] {
+    return (this.parts.lines ??= withoutBom(this.text).split(/\r?\n/));
+  }
+
+  get bodyLine(): number {
+    const { end } = this.frontmatter;
+    return end === 0 ? 0 : this.lineAt(end - 1) + 1;
+  }
+
+  get blocks(): readonly Block[] {
+    return (this.parts.blocks ??= parseBlocks(this.lines, this.bodyLine));
+  }
+
+  get sections(): readonly Section[] {
+    return (this.parts.sections ??= sectionsOf(this.blocks));
+  }
+
+  /** The section whose heading names the whole note: the first one, if it is the only H1 or opens the note. */
+  get titleSection(): Section | undefined {
+    const first = this.sections.find((section) => section.level > 0);
+    if (first?.level !== 1) return undefined;
+    const before = this.sections[0]?.level === 0 ? this.sections[0].blocks : [];
+    const isAlone = !this.sections.some((section) => section !== first && section.level === 1);
+    return isAlone || before.every((block) => block.kind === "comment") ? first : undefined;
+  }
+
+  get title(): string {
+    const named = property(this.properties, "title");
+    if (typeof named === "string" && named.trim()) return named.trim();
+    return visibleText(this.titleSection?.heading ?? "") || noteName(this.path);
+  }
+
+  get aliases(): string[] {
+    return aliasesIn(this.properties);
+  }
+
+  /** From properties and the body, without `#`. */
+  get tags(): string[] {
+    const body = masked(this.visible, this.links).slice(this.frontmatter.end);
+    const inline = [...body.matchAll(/(?:^|\s)#([\p{L}\p{N}_/-]+)/gu)].map((match) => match[1] ?? "");
+    return [...new Set([...tagsIn(this.properties), ...inline.filter((tag) => /\D/.test(tag))])];
+  }
+
+  /** The text at the same offsets, with code, math and comments blanked. */
+  get visible(): string {
+    return (this.parts.visible ??= masked(this.text, this.literals()));
+  }
+
+  /** Links into the vault, those in properties included. */
+  get links(): readonly NoteLink[] {
+    if (!/\[\[|\]\(|\]:|(src|href)="/.test(this.text)) return [];
+    return (this.parts.links ??= linksIn(this.text, this.visible).map((link) => ({
+      ...link,
+      line: this.lineAt(link.start),
+    })));
+  }
+
+  /** The block that each `^id` names, by the id in lower case. */
+  get blockIds(): ReadonlyMap<string, Block> {
+    return (this.parts.blockIds ??= blockIdsOf(this.blocks, this.lines, new Map()));
+  }
+
+  /** The offset at which a line starts. */
+  offsetOf(line: number): number {
+    return this.offsets[line] ?? this.text.length;
+  }
+
+  lineAt(offset: number): number {
+    const { offsets } = this;
+    let [low, high] = [0, offsets.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((offsets[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The given lines, joined by LF. */
+  slice({ start, end }: Span): string {
+    return this.lines.slice(start, end).join("\n");
+  }
+
+  /** The section that `Heading` or `Parent#Heading` names. */
+  sectionNamed(anchor: string): Section | undefined {
+    let [after, level] = [-1, 0];
+    let found: Section | undefined;
+    for (const key of anchor.split("#").filter(Boolean).map(anchorKey)) {
+      const isNamed = ({ heading }: Section) => anchorKey(heading) === key || anchorKey(visibleText(heading)) === key;
+      found = this.sections.find((section) => section.start > after && section.level > level && isNamed(section));
+      if (!found) return undefined;
+      [after, level] = [found.start, found.level];
+    }
+    return found;
+  }
+
+  /** The lines that an anchor stands for: a block, or a heading with its subsections. */
+  linesOf(anchor: string): Span | undefined {
+    if (anchor.startsWith("^")) return this.blockIds.get(anchor.slice(1).toLowerCase());
+    const section = this.sectionNamed(anchor);
+    if (!section) return undefined;
+    const next = this.sections.findIndex((other) => other.start > section.start && other.level <= section.level);
+    return { start: section.start, end: (this.sections.at(next < 0 ? -1 : next - 1) ?? section).end };
+  }
+
+  private get offsets(): readonly number[] {
+    if (this.parts.offsets) return this.parts.offsets;
+    const offsets = [this.text.length - withoutBom(this.text).length];
+    for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) offsets.push(at + 1);
+    return (this.parts.offsets = offsets);
+  }
+
+  private literals(): Span[] {
+    return leavesOf(this.blocks).flatMap((block): Span[] => {
+      const [start, end] = [this.offsetOf(block.start), this.offsetOf(block.end)];
+      if (block.kind === "code" || block.kind === "math") return [{ start, end }];
+      return literalSpans(this.text.slice(start, end)).map((span) => ({
+        start: start + span.start,
+        end: start + span.end,
+      }));
+    });
+  }
+}
+
+function sectionsOf(blocks: readonly Block[]): Section[] {
+  const sections: (Section & { end: number; blocks: Block[] })[] = [];
+  for (const block of blocks) {
+    const { start, end, heading } = block;
+    const last = sections.at(-1);
+    if (heading) {
+      let parent: Section | undefined = last;
+      while (parent && (parent.level >= heading.level || parent.level === 0)) parent = parent.parent;
+      sections.push({ heading: heading.text, level: heading.level, start, end, blocks: [], parent });
+    } else if (last) {
+      last.blocks.push(block);
+      last.end = end;
+    } else sections.push({ heading: "", level: 0, start, end, blocks: [block] });
+  }
+  return sections;
+}
+
+function blockIdsOf(blocks: readonly Block[], lines: readonly string[], ids: Map<string, Block>): Map<string, Block> {
+  blocks.forEach((block, index) => {
+    if (block.kind === "code" || block.kind === "math") return;
+    const last = lines[block.end - 1] ?? "";
+    const id = BLOCK_ID.exec(last)?.[1]?.toLowerCase();
+    const standsAlone = last.trim().startsWith("^");
+    // An id at the end of a list's last line names that item, and one on a line of its own names what is above it.
+    if (id && !ids.has(id) && (block.kind !== "list" || standsAlone) && block.kind !== "item") {
+      ids.set(id, (standsAlone && block.end - block.start === 1 && blocks[index - 1]) || block);
+    }
+    blockIdsOf(block.children, lines, ids);
+  });
+  return ids;
+}

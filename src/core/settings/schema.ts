@@ -1,0 +1,62 @@
+import { isMap, isNode, isScalar } from "yaml";
+import * as v from "valibot";
+import { parseYaml, type Yaml } from "../markdown/yaml";
+import { plainText } from "../vault/encoding";
+import { pathFault } from "../vault/paths";
+import { InputError } from "../vault/problem";
+import { CARRIERS, SETTINGS_FILE, STRATEGIES, type PartialSettings } from "./settings";
+
+const flag = v.boolean("must be true or false");
+const text = v.string("must be text");
+const texts = v.array(text, "must be a list");
+const SHARE = "must be a number from 0 to 1";
+const share = v.pipe(v.number(SHARE), v.minValue(0, SHARE), v.maxValue(1, SHARE));
+const path = v.pipe(
+  text,
+  v.check((given) => !pathFault(given), "must be a path inside the vault"),
+);
+const oneOf = <const T extends readonly string[]>(options: T) =>
+  v.picklist(options, `must be one of ${options.join(", ")}`);
+const group = <T extends v.ObjectEntries>(entries: T) =>
+  v.partial(
+    v.strictObject(entries, (issue) =>
+      issue.expected === "never"
+        ? `is not a setting. The settings here are ${Object.keys(entries).join(", ")}`
+        : "must be a group of `key: value` lines",
+    ),
+  );
+
+export const SETTINGS_SCHEMA = group({
+  exclude: texts,
+  similarity_threshold: share,
+  default_strategy: oneOf(STRATEGIES),
+  keep_originals: flag,
+  archive_path: v.pipe(path, v.regex(/[^./]/, "must name a folder")),
+  preserve_frontmatter: texts,
+  output: group({ folder: path, add_source_comments: flag, add_merge_frontmatter: flag, update_internal_links: flag }),
+  tracking: group({ carrier: oneOf(CARRIERS) }),
+});
+
+/** Reads a YAML file against a schema. Throws with the line and cause of each wrong key or value. */
+export function checkedYaml<T>(file: string, source: string, schema: v.GenericSchema<unknown, T>): T {
+  const yaml = parseYaml(plainText(source));
+  if ("fault" in yaml) throw new InputError(`${file}:${yaml.line}: ${yaml.fault}`);
+  const result = v.safeParse(schema, yaml.value ?? {});
+  if (result.success) return result.output;
+  const faults = result.issues.map((issue) => {
+    const keys = issue.path?.map((step) => step.key) ?? [];
+    return `${file}:${lineOf(yaml, keys)}: ${keys.join(".") || "the file"} ${issue.message}.`;
+  });
+  throw new InputError(faults.join("\n"));
+}
+
+function lineOf(yaml: Yaml, keys: readonly unknown[]): number {
+  if (keys.length === 0) return 1;
+  const parent = yaml.document.getIn(keys.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === keys.at(-1))?.key
+    : yaml.document.getIn(keys, true);
+  return isNode(node) && node.range ? yaml.lineAt(node.range[0]) : lineOf(yaml, keys.slice(0, -1));
+}
+
+export const parseSettings = (source: string): PartialSettings => checkedYaml(SETTINGS_FILE, source, SETTINGS_SCHEMA);

@@ -1,0 +1,42 @@
+export const STRATEGIES = ["authority", "comprehensive", "canonical"] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export const CARRIERS = ["properties", "comments", "manifest"] as const;
+export type Carrier = (typeof CARRIERS)[number];
+
+export const SETTINGS_FILE = ".consolidator.yaml";
+
+/** Keys are spelled as in `.consolidator.yaml`. */
+export const DEFAULT_SETTINGS = {
+  exclude: ["**/archive/**", "**/.*/**", "**/templates/**"],
+  similarity_threshold: 0.6,
+  default_strategy: "authority" as Strategy,
+  keep_originals: true,
+  archive_path: "Archive/",
+  preserve_frontmatter: ["tags", "aliases", "created"],
+  output: {
+    folder: "Consolidated",
+    add_source_comments: true,
+    add_merge_frontmatter: true,
+    update_internal_links: true,
+  },
+  tracking: { carrier: "properties" as Carrier },
+};
+
+export type Settings = Readonly<typeof DEFAULT_SETTINGS>;
+
+export type PartialSettings = {
+  readonly [Key in keyof Settings]?: Settings[Key] extends unknown[] ? Settings[Key] : Partial<Settings[Key]>;
+};
+
+const isGroup = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+export function overlay(base: Settings, over: PartialSettings): Settings {
+  const merged: Record<string, unknown> = { ...base };
+  for (const [key, value] of Object.entries(over)) {
+    const below = merged[key];
+    if (value !== undefined) merged[key] = isGroup(below) && isGroup(value) ? { ...below, ...value } : value;
+  }
+  return merged as Settings;
+}

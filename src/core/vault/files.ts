@@ -1,0 +1,26 @@
+export interface FileInfo {
+  readonly path: string;
+  readonly size: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+  readonly created: number;
+}
+
+/** A file's bytes, `null` where there is no file, or why it cannot be read. */
+export type Content = Uint8Array | null | { readonly error: string };
+
+/** The port to a vault. Paths start at its root and use `/`. */
+export interface Files {
+  /** Every file outside dot-folders. */
+  list(): Promise<FileInfo[]>;
+  /** The files directly inside one folder, which may be a dot-folder. */
+  listFolder(folder: string): Promise<FileInfo[]>;
+  /** Takes many paths, because each call may cross a thread. */
+  read(paths: readonly string[]): Promise<Content[]>;
+  /** Creates missing folders. A failed write leaves the old bytes in place. */
+  write(path: string, bytes: Uint8Array): Promise<void>;
+  /** Deletes for good. */
+  remove(path: string): Promise<void>;
+  /** Deletes the way that the user has chosen for notes. */
+  trash(path: string): Promise<void>;
+}

@@ -1,0 +1,63 @@
+import { byCodePoint, fileName, folderOf, followPath, isWithin, pathKey, withoutExtension } from "./paths";
+
+/** Finds the file that a link names, by Obsidian's rules. */
+export class Resolver {
+  private readonly byName = new Map<string, string[]>();
+
+  constructor(paths: Iterable<string> = []) {
+    for (const path of paths) this.add(path);
+  }
+
+  add(path: string): void {
+    const name = pathKey(fileName(path));
+    const named = this.byName.get(name);
+    if (!named) this.byName.set(name, [path]);
+    else if (!named.includes(path)) named.push(path);
+  }
+
+  remove(path: string): void {
+    const name = pathKey(fileName(path));
+    const rest = this.named(name).filter((other) => other !== path);
+    if (rest.length > 0) this.byName.set(name, rest);
+    else this.byName.delete(name);
+  }
+
+  /** The file at a path from the root, forgiving letter case and decomposed accents. */
+  exact(path: string): string | undefined {
+    const named = this.named(pathKey(fileName(path)));
+    if (named.includes(path)) return path;
+    return named.filter((other) => pathKey(other) === pathKey(path)).sort(byCodePoint)[0];
+  }
+
+  /** `target` is a link's path, without its `#` part. An empty one means the linking note. */
+  resolve(target: string, from: string): string | undefined {
+    if (!target) return from;
+    return (fileName(target).includes(".") ? this.find(target, from) : undefined) ?? this.find(`${target}.md`, from);
+  }
+
+  /** The shortest link text that means this file from any note. */
+  linkText(path: string): string {
+    return withoutExtension(this.named(pathKey(fileName(path))).length > 1 ? path : fileName(path));
+  }
+
+  private named(name: string): readonly string[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  private find(target: string, from: string): string | undefined {
+    const named = this.named(pathKey(fileName(target)));
+    if (named.length <= 1 && !target.includes("/")) return named[0];
+    const folder = folderOf(from);
+    const nearby = followPath(folder, target);
+    const beside = nearby === undefined ? undefined : this.exact(nearby);
+    if (/^\.\.?\//.test(target)) return beside;
+    if (target.startsWith("/")) return this.exact(target.slice(1));
+    const direct = this.exact(target) ?? beside;
+    if (direct) return direct;
+    const ending = `/${pathKey(target)}`;
+    const distance = (path: string) => (isWithin(path, folder) ? 0 : 1);
+    return named
+      .filter((path) => pathKey(path).endsWith(ending))
+      .sort((a, b) => distance(a) - distance(b) || a.length - b.length || byCodePoint(a, b))[0];
+  }
+}

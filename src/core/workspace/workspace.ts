@@ -1,0 +1,158 @@
+import picomatch from "picomatch/posix";
+import { DEFAULT_SETTINGS, overlay, SETTINGS_FILE, type PartialSettings, type Settings } from "../settings/settings";
+import { decode } from "../vault/encoding";
+import type { Content, FileInfo, Files } from "../vault/files";
+import { byCodePoint, isNote, isWithin, pathKey, vaultPath } from "../vault/paths";
+import { describeProblem, InputError, messageOf, type Problem } from "../vault/problem";
+import { Resolver } from "../vault/resolver";
+
+export const MAX_NOTE_BYTES = 10_000_000;
+const BATCH = 200;
+
+export type Progress = (step: string, done: number, total: number) => void;
+
+export interface WorkspaceOptions {
+  /** The host's settings. `.consolidator.yaml` overrides them. */
+  readonly settings?: PartialSettings;
+  readonly progress?: Progress;
+  readonly now?: () => Date;
+}
+
+/** A file's text, `null` where there is no file, or why it cannot be read. */
+export function textOf(content: Content | undefined): string | null | { error: string } {
+  if (!(content instanceof Uint8Array)) return content ?? null;
+  if (content.length > MAX_NOTE_BYTES) return { error: "is over the limit of 10 MB." };
+  try {
+    return decode(content);
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+export async function readSettingsFile(files: Files): Promise<PartialSettings> {
+  const text = textOf((await files.read([SETTINGS_FILE]))[0]);
+  if (text === null) return {};
+  if (typeof text !== "string") throw new InputError(`${SETTINGS_FILE}: ${text.error}`);
+  return (await import("../settings/schema")).parseSettings(text);
+}
+
+/** The vault as one request sees it: its files, its settings, and what went wrong along the way. */
+export class Workspace {
+  readonly progress: Progress;
+  readonly now: () => Date;
+  private readonly reported = new Map<string, Problem>();
+  private linkResolver?: Resolver;
+  private discovered?: readonly string[];
+
+  private constructor(
+    readonly files: Files,
+    /** Every visible file, in the order of its path. */
+    readonly infos: ReadonlyMap<string, FileInfo>,
+    readonly settings: Settings,
+    options: WorkspaceOptions,
+  ) {
+    this.progress = options.progress ?? (() => undefined);
+    this.now = options.now ?? (() => new Date());
+  }
+
+  static async open(files: Files, options: WorkspaceOptions = {}): Promise<Workspace> {
+    const settings = overlay(overlay(DEFAULT_SETTINGS, options.settings ?? {}), await readSettingsFile(files));
+    const listed = (await files.list()).sort((a, b) => byCodePoint(a.path, b.path));
+    return new Workspace(files, new Map(listed.map((info) => [info.path, info])), settings, options);
+  }
+
+  get resolver(): Resolver {
+    return (this.linkResolver ??= new Resolver(this.infos.keys()));
+  }
+
+  get problems(): Problem[] {
+    return [...this.reported.values()];
+  }
+
+  report(problem: Problem): void {
+    this.reported.set(describeProblem(problem), problem);
+  }
+
+  /** The file or folder that a user named, as the vault spells it. Throws if there is none. */
+  locate(given: string): string {
+    const path = vaultPath(given);
+    if (!path || this.infos.has(path)) return path;
+    const paths = [...this.infos.keys()];
+    if (paths.some((other) => isWithin(other, path))) return path;
+    const depth = path.split("/").length;
+    const found =
+      this.resolver.exact(path) ??
+      this.resolver.exact(`${path}.md`) ??
+      paths
+        .find((other) => isWithin(pathKey(other), pathKey(path)))
+        ?.split("/", depth)
+        .join("/");
+    if (found) return found;
+    if (/[<>:"|?*]/.test(path)) {
+      const suggestion = 'Leave out < > : " | ? and *.';
+      throw new InputError(
+        `The path ${JSON.stringify(given)} holds a forbidden character.`,
+        "INVALID_PATH",
+        suggestion,
+      );
+    }
+    throw new InputError(`There is nothing at ${path}.`, "NO_FILES", "Paths start at the vault's root.");
+  }
+
+  /** Every note at a file or folder, excluded ones too. */
+  allNotes(scope = ""): string[] {
+    const place = this.locate(scope);
+    return [...this.infos.keys()].filter((path) => isNote(path) && isWithin(path, place));
+  }
+
+  /** The notes to discover at a file or folder. What the user names is read even if it is excluded. */
+  notes(scope = ""): string[] {
+    const place = this.locate(scope);
+    if (!this.discovered) {
+      const archive = `${vaultPath(this.settings.archive_path).replace(/[^\w/ ]/g, "\\$&")}/**`;
+      const isExcluded = picomatch([...this.settings.exclude.filter(Boolean), archive], { nocase: true, dot: true });
+      this.discovered = this.allNotes().filter((path) => !isExcluded(path) && !/\.excalidraw\.md$/i.test(path));
+    }
+    const found = this.discovered.filter((path) => isWithin(path, place));
+    return found.length > 0 || !place ? found : this.allNotes(place);
+  }
+
+  /** Visits each readable text in order, holding few in memory. An unreadable one is reported and passed over. */
+  async eachText(paths: readonly string[], step: string, visit: (text: string, path: string) => void): Promise<void> {
+    const readable = paths.filter((path) => {
+      const isTooLarge = (this.infos.get(path)?.size ?? 0) > MAX_NOTE_BYTES;
+      if (isTooLarge) this.report({ file: path, message: "is over the limit of 10 MB." });
+      return !isTooLarge;
+    });
+    for (let done = 0; done < readable.length; done += BATCH) {
+      if (step) this.progress(step, done, readable.length);
+      const batch = readable.slice(done, done + BATCH);
+      const contents = await this.files.read(batch);
+      batch.forEach((path, index) => {
+        const text = textOf(contents[index]);
+        if (typeof text === "string") visit(text, path);
+        else this.report({ file: path, message: text?.error ?? "does not exist." });
+      });
+    }
+  }
+
+  async texts(paths: readonly string[], step = ""): Promise<Map<string, string>> {
+    const texts = new Map<string, string>();
+    await this.eachText(paths, step, (text, path) => texts.set(path, text));
+    return texts;
+  }
+
+  /** `null` where there is no file. Throws if there is one that cannot be read. */
+  async textIfAny(path: string): Promise<string | null> {
+    const text = textOf((await this.files.read([path]))[0]);
+    if (text !== null && typeof text !== "string") throw new InputError(`${path}: ${text.error}`);
+    return text;
+  }
+
+  async text(path: string): Promise<string> {
+    const text = await this.textIfAny(path);
+    if (text === null)
+      throw new InputError(`There is no file at ${path}.`, "NO_FILES", "Paths start at the vault's root.");
+    return text;
+  }
+}
