@@ -36,3 +36,6 @@ export function eachWord(text: string, from: number, to: number, visit: (start: 
     else for (let pair = start; pair + 2 <= at; pair++) visit(pair, pair + 2);
   }
 }
+
+/** A copy to keep. A slice would hold the whole note that it was cut from in memory. */
+export const detached = (slice: string): string => [...slice].join("");

@@ -1,5 +1,5 @@
 import { stemmer } from "stemmer";
-import { eachWord, isUnspaced } from "./scan";
+import { detached, eachWord, isUnspaced } from "./scan";
 import { STOP_WORDS } from "./stop-words";
 
 /** Anything longer is a hash, a key or encoded data. */
@@ -54,8 +54,9 @@ export function termsOf(text: string): string[] {
     let known = cache.get(word);
     if (!known) {
       if (cache.size >= MAX_CACHED_WORDS) cache.clear();
-      known = termsOfWord(word);
-      cache.set(word, known);
+      const kept = detached(word);
+      known = termsOfWord(kept);
+      cache.set(kept, known);
     }
     for (const term of known) terms.push(term);
   });

@@ -1,0 +1,88 @@
+import type { GroupTerm, NoteIndex } from "../../similarity/note-index";
+import { isUnspaced } from "../../similarity/scan";
+import { isStopWord, termOf } from "../../similarity/terms";
+import { sum, unique } from "../../vault/collections";
+import { noteName, withoutExtension } from "../../vault/paths";
+import { shortened } from "../../vault/phrases";
+import { eachPhrase, isWholeWord } from "./phrases";
+
+const MAX_THEME_LENGTH = 60;
+const MOST_THEMES = 12;
+/** Words that tell what kind of note it is, not what it is about. */
+const KINDS = new Set(
+  "complete final summary guide note readme index status report overview draft copy untitled old quick 总结 报告 指南 完成 最终"
+    .split(" ")
+    .map(termOf),
+);
+
+interface Phrase {
+  readonly text: string;
+  readonly words: readonly string[];
+  readonly notes: Set<number>;
+}
+
+function phrasesOf(index: NoteIndex, notes: readonly number[]): Phrase[] {
+  const phrases = new Map<string, Phrase>();
+  const collect = (title: string, note: number) =>
+    eachPhrase(title, (text, words) => {
+      const key = words.map((word) => termOf(word) ?? word.toLowerCase()).join(" ");
+      if (!phrases.has(key)) phrases.set(key, { text, words, notes: new Set() });
+      phrases.get(key)!.notes.add(note);
+    });
+  // Titles come first, since the first spelling is kept and theirs is the better one.
+  for (const note of notes) collect(withoutExtension(index.titles[note]!), note);
+  for (const note of notes) collect(noteName(index.paths[note]!).normalize("NFC"), note);
+  return [...phrases.values()];
+}
+
+/** Keeps the capitals of names and acronyms, which the vault seldom or never writes in lower case. */
+function recased(index: NoteIndex, word: string): string {
+  const lower = word.toLowerCase();
+  const uses = (spelling: string) => index.vocabulary.uses(spelling);
+  if (/\p{Ll}\p{Lu}|\d/u.test(word) || word.length === 1) return word;
+  if (isStopWord(word)) return lower;
+  if (word !== word.toUpperCase()) return uses(word) >= uses(lower) * 5 ? word : lower;
+  const isAcronym = word.length <= 4 ? uses(word) * 4 >= uses(lower) : word.length <= 6 && uses(word) > uses(lower) + 1;
+  return isAcronym ? word : lower;
+}
+
+function readable(index: NoteIndex, text: string): string {
+  const spaced = text.replace(/^[^A-Z ]*$/.test(text) ? /[_-]/g : /_/g, " ");
+  const cased = spaced.replace(/[\p{L}\p{N}]+/gu, (word) => recased(index, word));
+  const opened = cased.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
+  return shortened(opened, MAX_THEME_LENGTH);
+}
+
+function themeFromTerms(terms: readonly GroupTerm[]): string {
+  const words = terms.slice(0, 12).map(({ word }) => word);
+  const [first = "Related notes", second] = words.filter(isWholeWord);
+  return second ? `${first}${isUnspaced(first) ? "、" : " and "}${second}` : first;
+}
+
+/**
+ * Names for a group, best first, and always at least one. The best is a phrase that many of its titles and file names
+ * share, and whose words weigh most in its text.
+ */
+export function themesOf(index: NoteIndex, notes: readonly number[], terms: readonly GroupTerm[]): string[] {
+  const weights = new Map(terms.map(({ term, weight }) => [term, weight / terms[0]!.weight]));
+  const worthOf = (word: string) => {
+    if (isStopWord(word)) return 0;
+    if (KINDS.has(termOf(word))) return -0.1;
+    // A lone character is mostly the ending of the word before it.
+    if (word.length === 1 && isUnspaced(word)) return 0.02;
+    const weight = weights.get(index.vocabulary.find(isUnspaced(word) ? word.slice(0, 2) : word));
+    return weight === undefined ? -0.05 : 0.25 + weight;
+  };
+  const scoreOf = ({ words, notes: having }: Phrase) => {
+    const worth = sum(unique(words), worthOf);
+    // One note's long title should not outbid the few words that several agree on.
+    if (having.size === 1) return Math.min(worth, 2.5) / 2 - words.length / 100;
+    return worth * having.size * (words.length > 1 ? 1 : 0.45);
+  };
+  const best = phrasesOf(index, notes)
+    .map((phrase) => ({ text: phrase.text, score: scoreOf(phrase) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_THEMES);
+  return unique([...best.map(({ text }) => text), themeFromTerms(terms)].map((text) => readable(index, text)));
+}
