@@ -80,7 +80,7 @@ export class Corpus {
     const hashes = new Int32Array(3);
     const [LINE, ALL_LINES, OTHER_WORDS] = [0, 1, 2];
     const addWord = (start: number, end: number) => {
-      const term = vocabulary.add(prose.slice(start, end));
+      const term = vocabulary.add(prose, start, end);
       if (term === NO_TERM) {
         for (let at = start; at < end; at++) hashes[OTHER_WORDS] = mixed(hashes[OTHER_WORDS]!, prose.charCodeAt(at));
       } else {

@@ -2,6 +2,7 @@ import { unique } from "../vault/collections";
 import { isOwnProse } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
 import { Corpus } from "./corpus";
+import { groupTermsIn, type GroupTerm } from "./group-terms";
 import type { Mentions } from "./mentions";
 import { Postings } from "./postings";
 import { likenessOf, vectorsOf, type Likeness, type Vectors } from "./vectors";
@@ -17,16 +18,6 @@ export interface NeighbourOptions {
   readonly most?: number;
 }
 
-export interface GroupTerm {
-  readonly term: number;
-  /** As the vault most often spells it. */
-  readonly word: string;
-  /** Its mean weight in the group's notes. */
-  readonly weight: number;
-  /** How many of the group's notes have it. */
-  readonly notes: number;
-}
-
 /** The TF-IDF vectors of a vault's notes. A note is known by its place in `paths`. */
 export class NoteIndex {
   readonly paths: readonly string[];
@@ -37,7 +28,7 @@ export class NoteIndex {
   private readonly mentions: Mentions;
   private readonly vectors: Vectors;
   private readonly numbers: ReadonlyMap<string, number>;
-  private spellings?: readonly string[];
+  private groupTerms?: ReturnType<typeof groupTermsIn>;
 
   constructor(corpus: Corpus) {
     this.paths = corpus.paths;
@@ -107,22 +98,11 @@ export class NoteIndex {
 
   /** The terms that best describe a group: heavy, and in many of its notes. */
   topTerms(notes: readonly number[], most: number): GroupTerm[] {
-    const { starts, terms, weights } = this.vectors;
-    const spellings = (this.spellings ??= this.vocabulary.spellings());
-    const found = new Map<number, { term: number; word: string; weight: number; notes: number }>();
-    for (const note of notes) {
-      const original = this.originalOf(note);
-      for (let at = starts[original]!; at < starts[original + 1]!; at++) {
-        const term = terms[at]!;
-        let total = found.get(term);
-        if (!total) found.set(term, (total = { term, word: spellings[term]!, weight: 0, notes: 0 }));
-        total.weight += weights[at]! / notes.length;
-        total.notes++;
-      }
-    }
-    return [...found.values()]
-      .sort((a, b) => b.weight * b.notes - a.weight * a.notes || a.term - b.term)
-      .slice(0, most);
+    this.groupTerms ??= groupTermsIn(this.vectors, this.vocabulary);
+    return this.groupTerms(
+      notes.map((note) => this.originalOf(note)),
+      most,
+    );
   }
 }
 

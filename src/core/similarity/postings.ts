@@ -1,3 +1,4 @@
+import { highest } from "./highest";
 import { IntList } from "./int-list";
 import type { Vectors } from "./vectors";
 
@@ -86,18 +87,4 @@ export class Postings {
     for (let at = starts[note]!; at < starts[note + 1]!; at++) if (noteCounts[terms[at]!]! > 1) places.push(at);
     return places.length <= KEY_TERMS ? places : highest(places, weights, KEY_TERMS);
   }
-}
-
-/** The few items with the highest scores, highest first, without sorting the rest. */
-function highest(items: ArrayLike<number>, scores: Float32Array, most: number): number[] {
-  const best: number[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]!;
-    const score = scores[item]!;
-    if (best.length === most && score <= scores[best[most - 1]!]!) continue;
-    let at = Math.min(best.length, most - 1);
-    for (; at > 0 && scores[best[at - 1]!]! < score; at--) best[at] = best[at - 1]!;
-    best[at] = item;
-  }
-  return best;
 }

@@ -37,5 +37,5 @@ export function eachWord(text: string, from: number, to: number, visit: (start: 
   }
 }
 
-/** A copy to keep. A slice would hold the whole note that it was cut from in memory. */
-export const detached = (slice: string): string => [...slice].join("");
+/** A copy to keep. A slice of 13 characters or more would hold the whole note that it was cut from in memory. */
+export const detached = (slice: string): string => (slice.length < 13 ? slice : [...slice].join(""));

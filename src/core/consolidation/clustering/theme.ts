@@ -1,4 +1,5 @@
-import type { GroupTerm, NoteIndex } from "../../similarity/note-index";
+import type { GroupTerm } from "../../similarity/group-terms";
+import type { NoteIndex } from "../../similarity/note-index";
 import { isUnspaced } from "../../similarity/scan";
 import { isStopWord, termOf } from "../../similarity/terms";
 import { sum, unique } from "../../vault/collections";
