@@ -14,6 +14,8 @@ export interface Vectors {
 
 /** Notes imagined beside the real ones. Without them, all that a vault of two notes shares would count as common. */
 const UNSEEN_NOTES = 20;
+/** Even a term that every note has counts a little, or a vault of near copies would share nothing. */
+const LEAST_RARITY = 0.5;
 /** A term in a note's name or title weighs this many times as much. */
 const NAMING_BOOST = 2;
 /** A huge note keeps its most used terms, so that no comparison is slow. */
@@ -48,7 +50,9 @@ export function vectorsOf(corpus: Corpus): Vectors {
   const vectors = countTerms(corpus);
   const { starts, terms, weights, noteCounts } = vectors;
   const distinct = corpus.originals.filter((original, note) => original === note).length;
-  const rarities = new Float32Array(noteCounts).map((count) => Math.log((distinct + UNSEEN_NOTES) / (count + 1)));
+  const rarities = new Float32Array(noteCounts).map((count) =>
+    Math.max(LEAST_RARITY, Math.log((distinct + UNSEEN_NOTES) / (count + 1))),
+  );
   for (let note = 0; note < corpus.paths.length; note++) {
     const [start, end] = [starts[note]!, starts[note + 1]!];
     if (start === end) continue;

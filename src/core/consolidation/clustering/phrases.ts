@@ -36,11 +36,18 @@ function spansOf(title: string): Span[] {
   return spans.sort((a, b) => a.start - b.start);
 }
 
+/** A stop word that is part of the next word, as in "On-call", and not just one word of a kebab-case name. */
+function isPrefix(title: string, span: Span | undefined): boolean {
+  if (!span || !isStopWord(span.word) || title[span.start - 1] === "-") return false;
+  return /^-\p{L}+(?![\p{L}-])/u.test(title.slice(span.end));
+}
+
 /** Visits each run of words in a title that starts and ends on a content word. */
 export function eachPhrase(title: string, visit: (text: string, words: readonly string[]) => void): void {
   const spans = spansOf(title);
   spans.forEach((first, from) => {
-    if (isStopWord(first.word) || !/\p{L}/u.test(first.word)) return;
+    if (!/\p{L}/u.test(first.word)) return;
+    if (isStopWord(first.word) ? !isPrefix(title, first) : isPrefix(title, spans[from - 1])) return;
     const words: string[] = [];
     let end = first.start;
     for (const span of spans.slice(from, from + MAX_PHRASE_WORDS)) {

@@ -3,7 +3,7 @@ import type { NoteIndex } from "../../similarity/note-index";
 import { isUnspaced } from "../../similarity/scan";
 import { isStopWord, termOf } from "../../similarity/terms";
 import { sum, unique } from "../../vault/collections";
-import { noteName, withoutExtension } from "../../vault/paths";
+import { fileName, folderOf, noteName, withoutExtension } from "../../vault/paths";
 import { shortened } from "../../vault/phrases";
 import { eachPhrase, isWholeWord } from "./phrases";
 
@@ -33,6 +33,8 @@ function phrasesOf(index: NoteIndex, notes: readonly number[]): Phrase[] {
   // Titles come first, since the first spelling is kept and theirs is the better one.
   for (const note of notes) collect(withoutExtension(index.titles[note]!), note);
   for (const note of notes) collect(noteName(index.paths[note]!).normalize("NFC"), note);
+  const [folder = "", otherFolder] = unique(notes.map((note) => folderOf(index.paths[note]!)));
+  if (otherFolder === undefined) for (const note of notes) collect(fileName(folder).normalize("NFC"), note);
   return [...phrases.values()];
 }
 
@@ -62,7 +64,7 @@ function themeFromTerms(terms: readonly GroupTerm[]): string {
 
 /**
  * Names for a group, best first, and always at least one. The best is a phrase that many of its titles and file names
- * share, and whose words weigh most in its text.
+ * share, or its one folder has, and whose words weigh most in its text.
  */
 export function themesOf(index: NoteIndex, notes: readonly number[], terms: readonly GroupTerm[]): string[] {
   const weights = new Map(terms.map(({ term, weight }) => [term, weight / terms[0]!.weight]));

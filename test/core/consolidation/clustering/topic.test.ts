@@ -40,6 +40,11 @@ describe("clustering by topic", () => {
     expect(clusters.map(({ theme }) => theme)).toEqual(["Access token", "Sourdough starter"]);
   });
 
+  it("keeps a hyphenated word whole in a theme", async () => {
+    const text = "# On-call\nThe engineer on call answers each page within ten minutes.";
+    expect(await clustersOf({ "a.md": text, "b.md": text })).toMatchObject([{ theme: "On-call" }]);
+  });
+
   it("finds nothing among empty notes, or in an empty vault", async () => {
     expect(await groupsOf({ "a.md": "", "b.md": "", "c.md": "TODO", "d.md": "TODO" })).toEqual([]);
     expect(await groupsOf({})).toEqual([]);
