@@ -52,7 +52,8 @@ export function align(a: Claim, b: Claim): Alignment {
   const moved = partners.size - inOrder;
   pairUp((x, y) => x.kind === "word" && y.kind === "word" && differByPrefix(x.key, y.key));
   pairUp((x, y) => isWording(x) && isWording(y) && areVariants(x.key, y.key));
-  for (const [x, y] of partners) if (!x.inverted !== !y.inverted || differByPrefix(x.key, y.key)) opposites.push([x, y]);
+  for (const [x, y] of partners)
+    if (!x.inverted !== !y.inverted || differByPrefix(x.key, y.key)) opposites.push([x, y]);
 
   const left = sideOf(a, new Map([...partners.keys()].map((x) => [x, x.key])));
   const right = sideOf(b, new Map([...partners].map(([x, y]) => [y, x.key])));
@@ -71,9 +72,10 @@ function commonSequence(a: readonly Term[], b: readonly Term[]): Map<Term, Term>
   const from = (i: number, j: number) => lengths[i * width + j] ?? 0;
   for (let i = a.length - 1; i >= 0; i--)
     for (let j = b.length - 1; j >= 0; j--)
-      lengths[i * width + j] = a[i]?.key === b[j]?.key ? from(i + 1, j + 1) + 1 : Math.max(from(i + 1, j), from(i, j + 1));
+      lengths[i * width + j] =
+        a[i]?.key === b[j]?.key ? from(i + 1, j + 1) + 1 : Math.max(from(i + 1, j), from(i, j + 1));
   const partners = new Map<Term, Term>();
-  for (let i = 0, j = 0; ; ) {
+  for (let i = 0, j = 0; ;) {
     const [x, y] = [a[i], b[j]];
     if (!x || !y) return partners;
     if (x.key === y.key) {

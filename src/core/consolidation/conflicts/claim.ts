@@ -34,14 +34,16 @@ export function claimOf(markdown: string): Claim {
   const scanned = whole.terms.length > MAX_TERMS || (marked.endsWith("?") && !box) ? scan("") : whole;
   const { words, terms } = scanned;
   const opener = words.find((word) => /\p{L}/u.test(word)) ?? "";
-  const isField = terms.slice(1, 3).some((term) => term.lead === ":") && !/^(?:see|related|examples?|alias|also|fix)/.test(opener);
+  const isField =
+    terms.slice(1, 3).some((term) => term.lead === ":") && !/^(?:see|related|examples?|alias|also|fix)/.test(opener);
   return {
     ...scanned,
     text: marked.replaceAll(CODE_MARK, "").replaceAll(NAME_MARK, ""),
     keys: new Set(terms.map((term) => term.key)),
     task: box ? TASKS[box[1] as keyof typeof TASKS] : undefined,
     isSentence: /[.!。]["')]?$/.test(marked),
-    isEntry: (ENTRY_OPENERS.has(opener) && !isField) || (terms.length < 10 && words.some((word) => ADDITIONS.has(word))),
+    isEntry:
+      (ENTRY_OPENERS.has(opener) && !isField) || (terms.length < 10 && words.some((word) => ADDITIONS.has(word))),
     isInstruction: words.some((word) => INSTRUCTING.has(word)),
     isConditional: words.some((word) => CONDITIONS.has(word)),
   };
@@ -59,25 +61,38 @@ function markedText(markdown: string): string {
     .replace(/`([^`]{1,200})`/g, (_, code: string) => {
       const bare = code.replace(/^(["'])(.*)\1$/, "$2");
       if (PLAIN_CODE.test(bare)) return bare;
-      spans.push(bare);
-      return CODE_MARK;
+      // `retries: 3` is a key with a value, like "Retries: 3".
+      const [, key, value = ""] = /^([\w.-]+) ?[:=] ?(\S+)$/.exec(bare) ?? [];
+      const isSetting = key !== undefined && PLAIN_CODE.test(value);
+      spans.push(isSetting ? key : bare);
+      return isSetting ? `${CODE_MARK} to ${value}` : CODE_MARK;
     })
     .replace(/!\[\[[^[\]]{0,300}\]\]|!\[[^[\]]{0,300}\]\([^()]{0,500}\)|<\/?[a-zA-Z][^<>\uE001]{0,200}>/g, "")
     .replace(/\[\[([^[\]]{1,300})\]\]/g, (_, link: string) => linkText(link));
-  return visibleText(marked).replaceAll("’", "'").replaceAll(CODE_MARK, () => CODE_MARK + (spans.shift() ?? "") + CODE_MARK);
+  return visibleText(marked)
+    .replaceAll("’", "'")
+    .replaceAll(CODE_MARK, () => CODE_MARK + (spans.shift() ?? "") + CODE_MARK);
 }
 
 /** A short link names a thing, such as a person or a team. A longer one is a title, and an alias is ordinary text. */
 function linkText(link: string): string {
   const [target = "", alias] = link.split("|");
   const name = target.slice(target.lastIndexOf("/") + 1);
-  return alias ?? (name.includes("#") || name.split(" ").length > 2 ? name.toLowerCase() : NAME_MARK + name + NAME_MARK);
+  return (
+    alias ?? (name.includes("#") || name.split(" ").length > 2 ? name.toLowerCase() : NAME_MARK + name + NAME_MARK)
+  );
 }
 
 /** Spells each negation as "not", and drops those that negate nothing. */
 const withPlainNegations = (text: string): string =>
   text
-    .replace(/\bnot (?:only|just)\b|\b(?:whether )?or not\b|\bno matter\b|\bno\.(?= ?\d)|なければ(?:ならない|なりません)/gi, " ")
+    .replace(
+      /\bnot (?:only|just)\b|\b(?:whether )?or not\b|\bno matter\b|\bno\.(?= ?\d)|なければ(?:ならない|なりません)/gi,
+      " ",
+    )
     .replace(/\b(?:can't|won't|shan't)/gi, "will not")
-    .replace(/n't\b|\bno (?:longer|one)\b|\b(?:yet|unable|fail(?:s|ed)?|refuse[sd]?) to\b|ません|ない|なかった/gi, " not ")
+    .replace(
+      /n't\b|\bno (?:longer|one)\b|\b(?:yet|unable|fail(?:s|ed)?|refuse[sd]?) to\b|ません|ない|なかった/gi,
+      " not ",
+    )
     .replace(/'(?:s|re|ve|ll|d|m)\b/g, "");

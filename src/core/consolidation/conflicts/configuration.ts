@@ -13,21 +13,28 @@ const SHELL = /^(?:sh|bash|zsh|shell)$/;
 const ASSIGNMENT = /^(?:export )?([\w.-]+) ?[=:] ?(.*)$/;
 /** Keys that say which thing a block configures. Where one differs, the blocks are about different things. */
 const IDENTITY = /(?:^|\.)(?:name|id|kind|type|title|displayName)$/i;
+/** Keys that show a block to be a program's recorded output, which differs from run to run. */
+const OUTPUT = /(?:^|[._])(?:timestamp|elapsed|took|results?|response|success|(?:processing|execution)_time)(?:$|\.)/i;
 const PLACEHOLDER = /^(?:<.*>|\$\{.*\}|\.\.\.|x{3,}|)$|^(?:your|my)[-_ ]|path\/to/i;
 
 /** The first key to which two configuration blocks give different values. Commands and programs have none. */
 export function codeDisagreement(a: string, b: string): Disagreement | undefined {
   const left = a === b ? undefined : settingsOf(a);
   const right = left?.size ? settingsOf(b) : undefined;
-  if (!left || !right) return undefined;
-  const common = [...left.keys()].filter((path) => left.get(path) !== undefined && right.get(path) !== undefined).sort();
+  if (!left || !right || [...left.keys(), ...right.keys()].some((key) => OUTPUT.test(key))) return undefined;
+  const common = [...left.keys()]
+    .filter((path) => left.get(path) !== undefined && right.get(path) !== undefined)
+    .sort();
   const changed = common.filter((path) => differ(left.get(path) ?? "", right.get(path) ?? ""));
   const [path] = changed;
   if (path === undefined || (left.size + right.size > 2 && changed.some((key) => IDENTITY.test(key)))) return undefined;
   // Blocks that share few keys are different examples.
   if (common.length * 2 < Math.min(left.size, right.size)) return undefined;
   // Superseding folds the whole block away, so the other must set the same keys.
-  const sure = common.length === left.size && common.length === right.size && (changed.length === 1 || changed.length * 2 <= common.length);
+  const sure =
+    common.length === left.size &&
+    common.length === right.size &&
+    (changed.length === 1 || changed.length * 2 <= common.length);
   return described(finding("setting", left.get(path) ?? "", right.get(path) ?? "", sure), path);
 }
 
@@ -53,11 +60,16 @@ function settingsOf(block: string): Settings | undefined {
   if (FLAT.test(language)) return flatSettings(lines, false);
   if (language !== "" && !SHELL.test(language)) return undefined;
   // Without a language, only a block that is nothing but settings counts.
-  return flatSettings(lines, true) ?? (language === "" && /^\s*(?:\{|[a-z][\w-]*:)/.test(lines[0] ?? "") ? nestedSettings(lines) : undefined);
+  return (
+    flatSettings(lines, true) ??
+    (language === "" && /^\s*(?:\{|[a-z][\w-]*:)/.test(lines[0] ?? "") ? nestedSettings(lines) : undefined)
+  );
 }
 
 function nestedSettings(lines: readonly string[]): Settings | undefined {
-  const text = lines.filter((line) => !line.trimStart().startsWith("//")).map((line) => line.replace(/ \/\/ [^"]*$/, ""));
+  const text = lines
+    .filter((line) => !line.trimStart().startsWith("//"))
+    .map((line) => line.replace(/ \/\/ [^"]*$/, ""));
   const parsed = parseYaml(text.join("\n"), true);
   if ("fault" in parsed || !isRecord(parsed.value)) return undefined;
   const settings: Settings = new Map();

@@ -38,7 +38,9 @@ export function dateAt(text: string, at: number): Reading | undefined {
     if (!match?.groups) continue;
     const { year, month, day, either } = match.groups;
     const [y, m, d] = [Number(year) || undefined, month ? monthOf(month) : Number(either), Number(day) || undefined];
-    const value = { kind: "date", dimension: "", low: y ?? NaN, high: y ?? NaN } as const;
+    const inYears = (month: number, day: number) => (y ?? NaN) + ((month - 1) * 31 + day - 1) / 373;
+    const [low, high] = either ? [inYears(1, 1), inYears(12, 31)] : [inYears(m, d ?? 1), inYears(m, d ?? 31)];
+    const value = { kind: "date", dimension: "", low, high } as const;
     const end = at + match[0].length;
     if (!either || !d) return { value: { ...value, parts: [y, m, d] }, end };
     // 3/4/2025 is in March or in April; it differs from another date only where both readings do.

@@ -15,6 +15,10 @@ export function rewordingIn({ a, b, replacements, moved, shared }: Alignment): F
   if (shared < 6 && (opensAlone(a) || opensAlone(b))) return undefined;
   const found = replacements.find(([x, y]) => {
     if (x.before !== y.before || x.before === START || !x.terms.some(isPlain) || !y.terms.some(isPlain)) return false;
+    // Values are judged on their own, and some verbs take many objects.
+    const hasValue = (gap: Gap) => gap.terms.some((term) => term.value?.kind === "number");
+    if (shared < 7 && ((hasValue(x) && hasValue(y)) || OPEN_ENDED.has(a.claim.terms[x.start - 1]?.text ?? "")))
+      return false;
     // Sentences that differ all over are two remarks on one subject.
     const elsewhere = Math.max(a.own.length - x.terms.length, b.own.length - y.terms.length);
     if (elsewhere * 2 > shared || (shared < 5 && !leadAlike(x, y))) return false;
@@ -28,15 +32,25 @@ const leadAlike = (x: Gap, y: Gap): boolean => x.terms[0]?.lead === y.terms[0]?.
 
 /** Instructions and technical prose are reworded all the time; a sentence that tells of a named thing seldom is. */
 function isNarrative({ terms, words, text, isSentence, isInstruction, subjectLength }: Claim, shared: number): boolean {
-  if (!isSentence || isInstruction || hasCjk(text.slice(-4)) || text.endsWith("!") || subjectLength === undefined) return false;
+  if (!isSentence || isInstruction || hasCjk(text.slice(-4)) || text.endsWith("!")) return false;
+  if (subjectLength === undefined && shared < 6) return false;
   if (words.some((word) => /^(?:we|our|can|will|should|if)$/.test(word))) return false;
-  const isTechnical = (term: Term) => term.kind === "code" || (shared < 8 && !term.inBrackets && /\p{Lu}{2}|\p{L}\d/u.test(term.text));
+  const isTechnical = (term: Term) =>
+    term.kind === "code" || (shared < 8 && !term.inBrackets && /\p{Lu}{2}|\p{L}\d/u.test(term.text));
   if (terms.some(isTechnical)) return false;
-  const isNamed = terms.slice(0, shared < 5 ? subjectLength + 1 : undefined).some((term) => term.kind === "name");
-  return isNamed || /^s?he$/.test(words[0] ?? "") || shared >= 10 || (shared >= 5 && words.some((word) => /^(?:was|were|\d{4})$/.test(word)));
+  const isNamed = terms
+    .slice(0, shared < 5 ? (subjectLength ?? 0) + 1 : undefined)
+    .some((term) => term.kind === "name");
+  return (
+    isNamed ||
+    /^s?he$/.test(words[0] ?? "") ||
+    shared >= 10 ||
+    (shared >= 5 && words.some((word) => /^(?:was|were|\d{4})$/.test(word)))
+  );
 }
 
-const ORIGIN = /^(?:\p{Lu}\p{Ll}{2,}(?:ian|can|ean|ish|ese)|French|German|Dutch|Greek|Swiss|Thai|Czech|Israeli|Pakistani)$/u;
+const ORIGIN =
+  /^(?:\p{Lu}\p{Ll}{2,}(?:ian|can|ean|ish|ese)|French|German|Dutch|Greek|Swiss|Thai|Czech|Israeli|Pakistani)$/u;
 
 /** The same subject said to be from two places: "a Danish firm" and "a Swedish firm". */
 export function originIn({ a, b, shared }: Alignment): Finding | undefined {
@@ -49,7 +63,8 @@ export function originIn({ a, b, shared }: Alignment): Finding | undefined {
 
 /** Whether both are statements of fact, and one says little that the other does not, apart from its names. */
 function isRestated({ a, b, shared }: Alignment): boolean {
-  const rest = ({ claim, ownWords }: Side) => ownWords.filter((term) => term.kind !== "name" || isInSubject(claim, term));
+  const rest = ({ claim, ownWords }: Side) =>
+    ownWords.filter((term) => term.kind !== "name" || isInSubject(claim, term));
   const areFacts = [a, b].every(({ claim }) => claim.isSentence && !claim.isInstruction && !claim.isConditional);
   return areFacts && shared >= 2 && Math.min(rest(a).length, rest(b).length) * 2 <= shared;
 }
@@ -73,13 +88,16 @@ function slotsOf({ claim, own }: Side, other: Side): Map<string, Term[]> {
   terms.forEach((term, n) => {
     const before = terms[n - 1];
     if (!before || term.kind !== "name" || !own.includes(term) || term.inBrackets || isInSubject(claim, term)) return;
-    const isSlot = /^(?:by|in|at|from|of)$/.test(term.lead) || (term.lead === "" && before.kind === "name" && before.lead === "in");
+    const isSlot =
+      /^(?:by|in|at|from|of|as|to)$/.test(term.lead) ||
+      (term.lead === "" && (before.kind === "name" || /^(?:named|titled)$/.test(before.text)));
     if (!isSlot || OPEN_ENDED.has(before.text)) return;
     let end = n + 1;
     while (terms[end]?.kind === "name" && terms[end]?.lead === "") end++;
     const names = terms.slice(n, end);
-    const isListed = terms[end]?.kind === "name" && terms[end]?.lead === "and";
-    if (!isListed && !names.some((name) => other.claim.keys.has(name.key))) slots.set(`${before.key} ${term.lead}`, names);
+    const isListed = term.lead !== "" && terms[end]?.kind === "name" && terms[end]?.lead === "and";
+    if (!isListed && !names.some((name) => other.claim.keys.has(name.key)))
+      slots.set(`${before.key} ${term.lead}`, names);
   });
   return slots;
 }
@@ -91,7 +109,9 @@ export function exclusionIn(alignment: Alignment): Finding | undefined {
   const limits = ({ own }: Side) => own.some((term) => /^(?:only|solely|exclusively)$/.test(term.text));
   const [limited, wider] = limits(a) ? [a, b] : [b, a];
   if (!limits(limited) || limits(wider) || limited.own.length > 2) return undefined;
-  const added = wider.gaps.find(({ terms, start }) => wider.claim.terms.slice(start, start + terms.length + 1).some((term) => term.lead === "and"));
+  const added = wider.gaps.find(({ terms, start }) =>
+    wider.claim.terms.slice(start, start + terms.length + 1).some((term) => term.lead === "and"),
+  );
   if (!added?.terms.some((term) => term.kind === "name")) return undefined;
   const sides = [`only ${textOf(limited.claim.terms.slice(-1))}`, `also ${textOf(added.terms)}`] as const;
   return limited === a ? finding("name", ...sides, false) : finding("name", sides[1], sides[0], false);

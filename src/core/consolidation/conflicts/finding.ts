@@ -1,5 +1,6 @@
 export interface Disagreement {
-  readonly kind: "number" | "unit" | "date" | "version" | "name" | "setting" | "task" | "polarity" | "order" | "wording";
+  readonly kind:
+    "number" | "unit" | "date" | "version" | "name" | "setting" | "task" | "polarity" | "order" | "wording";
   /** For people, in plain text: "24 hours against 1 hour". */
   readonly description: string;
   /** Whether the newer statement may supersede the older; otherwise both stay in view. */
@@ -9,7 +10,12 @@ export interface Disagreement {
 const MAX_QUOTED = 60;
 
 function shortened(text: string): string {
-  const characters = Array.from(text.slice(0, MAX_QUOTED * 4).replace(/\s+/g, " ").trim());
+  const characters = Array.from(
+    text
+      .slice(0, MAX_QUOTED * 4)
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
   return characters.slice(0, MAX_QUOTED).join("") + (characters.length > MAX_QUOTED ? "…" : "");
 }
 
@@ -20,7 +26,11 @@ export interface Finding {
   readonly sure: boolean;
 }
 
-export const finding = (kind: Finding["kind"], a: string, b: string, sure: boolean): Finding => ({ kind, sides: [a, b], sure });
+export const finding = (kind: Finding["kind"], a: string, b: string, sure: boolean): Finding => ({
+  kind,
+  sides: [a, b],
+  sure,
+});
 
 export const reversed = ({ kind, sides: [a, b], sure }: Finding): Finding => finding(kind, b, a, sure);
 

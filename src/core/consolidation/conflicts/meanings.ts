@@ -28,7 +28,8 @@ export const areAlternatives = (a: string, b: string): boolean => CHOICES.some((
 
 const NEGATING_PREFIX = /^(?:un|non|in|im|ir|il|dis)$/;
 /** Stems that only look negated. */
-const UNNEGATED = /^(?:import|impress|improv|impact|impos|inform|incom|insight|intend|intens|invest|instal|display|discov|discount|disclos|dispos|dismiss|dissolv|unless)/;
+const UNNEGATED =
+  /^(?:import|impress|improv|impact|impos|inform|incom|insight|intend|intens|invest|instal|display|discov|discount|disclos|dispos|dismiss|dissolv|unless)/;
 const negates = (a: string, b: string): boolean =>
   b.length > 3 && !UNNEGATED.test(a) && a.endsWith(b) && NEGATING_PREFIX.test(a.slice(0, -b.length));
 

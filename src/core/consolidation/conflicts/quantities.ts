@@ -3,10 +3,25 @@ import { inBaseUnit, unitOf, UNSPACED_UNITS, type Unit } from "./units";
 import { matchAt, type Reading } from "./values";
 
 const SCALES: Readonly<Record<string, number>> = {
-  dozen: 12, hundred: 100, k: 1e3, thousand: 1e3, 千: 1e3, 万: 1e4, million: 1e6, millionen: 1e6, 亿: 1e8, 億: 1e8, bn: 1e9, billion: 1e9, trillion: 1e12,
+  dozen: 12,
+  hundred: 100,
+  k: 1e3,
+  thousand: 1e3,
+  千: 1e3,
+  万: 1e4,
+  million: 1e6,
+  millionen: 1e6,
+  亿: 1e8,
+  億: 1e8,
+  bn: 1e9,
+  billion: 1e9,
+  trillion: 1e12,
 };
 const WORD_END = "(?![a-zà-ÿ\\d])";
-const AMOUNT = new RegExp(`([-−+])?(?:(?:us)?([$€£¥]) ?)?(${NUMERAL}|(?:half )?an?(?= (?:hour|minute|day|week|month|year|hundred|thousand|million|dozen)\\b))`, "uy");
+const AMOUNT = new RegExp(
+  `([-−+])?(?:(?:us)?([$€£¥]) ?)?(${NUMERAL}|(?:half )?an?(?= (?:hour|minute|day|week|month|year|hundred|thousand|million|dozen)\\b))`,
+  "uy",
+);
 const SCALE = new RegExp(` ?(?:([千万亿億])|(${Object.keys(SCALES).join("|")})${WORD_END})`, "y");
 const MONEY_SCALE = new RegExp(`[mb]${WORD_END}`, "y");
 const UNIT = new RegExp(`[ -]?(${UNSPACED_UNITS}|[%$€£¥×]|(?:° ?)?[a-zà-ÿμа-я]{1,14}${WORD_END})`, "y");
@@ -65,6 +80,7 @@ export function quantityAt(text: string, at: number): Reading | undefined {
   const isCompound = unit && rest?.unit?.dimension === "time" && rest.unit.size < unit.size;
   if (isCompound) [high, end] = [high + inBaseUnit(rest.amount, rest.unit), rest.end];
   const isYear = /^(?:1[5-9]|20)\d\d$/.test(text.slice(at, first.end)) && !unit;
+  if (isYear) high += 0.999;
   const kind = isYear ? "date" : "number";
   const dimension = unit?.dimension ?? (/\d(?:st|nd|rd|th)$/.test(text.slice(at, end)) ? "rank" : "");
   const size = (unit?.size ?? 1) * last.scale;

@@ -8,7 +8,8 @@ import { finding, type Finding } from "./finding";
 import { OPEN_ENDED } from "./vocabulary";
 
 /** Fields that hold one value at a time, so that any other word in them is a change. */
-const SINGLE_FIELD = /\b(?:status|state|owner|assignee|reviewer|maintainer|priority|severity|default|mode|level|theme|licen[cs]e|format|language|branch|lead|database|region|environment)$|状态|状態/i;
+const SINGLE_FIELD =
+  /\b(?:status|state|owner|assignee|reviewer|maintainer|priority|severity|default|mode|level|theme|licen[cs]e|format|language|branch|lead|database|region|environment)$|状态|状態/i;
 export const isSingleField = (name: string): boolean => SINGLE_FIELD.test(name);
 const SETTING = /\b(?:defaults? (?:value )?(?:to|is)|default \w+ is|set to|by default)\b|\bdefault:/i;
 
@@ -57,8 +58,13 @@ function settingIn(alignment: Alignment, pair: Pair<Gap>): Finding | undefined {
 /** The names of a gap that the other statement has nowhere, not even as initials. */
 function newNames(gap: Gap, side: Side, other: Side): Term[] {
   const initials = (terms: readonly Term[]) => terms.map((term) => term.text[0]?.toLowerCase()).join("");
-  const isShortened = (term: Term) => /^[A-Z.]{2,6}$/.test(term.text) && initials(other.claim.terms).includes(term.text.toLowerCase().replaceAll(".", ""));
-  return gap.terms.filter((term) => term.kind === "name" && !other.claim.keys.has(term.key) && !isShortened(term) && !isInSubject(side.claim, term));
+  const isShortened = (term: Term) =>
+    /^[A-Z.]{2,6}$/.test(term.text) &&
+    initials(other.claim.terms).includes(term.text.toLowerCase().replaceAll(".", ""));
+  return gap.terms.filter(
+    (term) =>
+      term.kind === "name" && !other.claim.keys.has(term.key) && !isShortened(term) && !isInSubject(side.claim, term),
+  );
 }
 
 function nameIn(alignment: Alignment, pair: Pair<Gap>): Finding | undefined {
@@ -73,8 +79,14 @@ function nameIn(alignment: Alignment, pair: Pair<Gap>): Finding | undefined {
   const rest = [a.own.length - left.length, b.own.length - right.length];
   const isExact = isOnlyChange(alignment, pair) && Math.max(...rest) === 0 && first.lead === second.lead;
   if (!a.claim.isSentence || !b.claim.isSentence) {
-    const isValue = first.lead === ":" || (a.claim.subjectLength !== undefined && b.claim.subjectLength !== undefined && first.lead !== "");
-    return isExact && isValue && x.after === END ? finding("name", textOf(left), textOf(right), false) : undefined;
+    const isValue =
+      first.lead === ":" ||
+      (a.claim.subjectLength !== undefined && b.claim.subjectLength !== undefined && first.lead !== "");
+    const isSure =
+      first.lead === ":" &&
+      isSingleField(a.claim.terms[x.start - 1]?.text ?? "") &&
+      !/status|state/i.test(a.claim.text);
+    return isExact && isValue && x.after === END ? finding("name", textOf(left), textOf(right), isSure) : undefined;
   }
   if (!isExact && !isSamePlace(alignment, pair, Math.min(...rest))) return undefined;
   // "On Windows" and "for Linux" tend to say where a statement holds, and a listed name is one of several.
@@ -89,10 +101,10 @@ function isSamePlace({ a, b, shared }: Alignment, [x, y]: Pair<Gap>, otherChange
   if (a.claim.isInstruction || b.claim.isInstruction || shared < 2 || otherChanges * 2 > shared) return false;
   if (x.before === y.before && x.after === y.after && shared >= 5) return true;
   const lead = (gap: Gap) => gap.terms[0]?.lead;
-  if (x.before === y.before) return lead(x) === lead(y) && [x, y].every((gap) => gap.terms.slice(0, 2).some((term) => term.kind === "name"));
+  if (x.before === y.before)
+    return lead(x) === lead(y) && [x, y].every((gap) => gap.terms.slice(0, 2).some((term) => term.kind === "name"));
   return x.after !== END && [x, y].every((gap) => gap.terms.at(-1)?.kind === "name");
 }
 
 const isOpenEnded = ({ words }: Claim, gap: Gap): boolean =>
   gap.terms[0]?.lead === "for" || words.some((word) => OPEN_ENDED.has(word) || word === "can");
-

@@ -20,18 +20,24 @@ const plain = (cell = ""): string => visibleText(cell.slice(0, MAX_CELL)).toLowe
 const letters = (cell = ""): string => plain(cell).replace(/[\s\p{Extended_Pictographic}]|\uFE0F/gu, "");
 
 /** How two rows under the same header contradict each other, if they are about the same subject. */
-export function rowDisagreement(header: readonly string[], a: readonly string[], b: readonly string[]): Disagreement | undefined {
+export function rowDisagreement(
+  header: readonly string[],
+  a: readonly string[],
+  b: readonly string[],
+): Disagreement | undefined {
   const titles = header.map((title) => plain(title));
   const isCounted = COUNTER.test(titles[0] ?? "") && /^\d*$/.test(letters(a[0]) + letters(b[0]));
   const key = isCounted ? 1 : 0;
   // A log has many rows for one date, so its next column belongs to the subject.
   const isLog = LOG.test(titles[key] ?? "") && ![a, b].every((row) => /^\W?\d/.test(plain(row[key + 1])));
-  const isKey = (n: number) => n === key || (isLog && n === key + 1) || (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
+  const isKey = (n: number) =>
+    n === key || (isLog && n === key + 1) || (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
   if (letters(a[key]) === "" || titles.some((_, n) => isKey(n) && letters(a[n]) !== letters(b[n]))) return undefined;
   for (let n = key + 1; n < header.length; n++) {
     if (isKey(n) || plain(a[n]) === plain(b[n])) continue;
     const found = cellFinding(titles[n] ?? "", a[n] ?? "", b[n] ?? "");
-    if (found) return described(found, [a[key], header[n]].map((cell = "") => visibleText(cell.slice(0, MAX_CELL))).join(", "));
+    if (found)
+      return described(found, [a[key], header[n]].map((cell = "") => visibleText(cell.slice(0, MAX_CELL))).join(", "));
   }
   return undefined;
 }
@@ -45,7 +51,9 @@ function cellFinding(title: string, a: string, b: string): Finding | undefined {
   if (found) return found.kind === "polarity" ? { ...found, sides } : found;
   // Short cells with no word in common are two values; whether they are synonyms, we cannot tell.
   const [xs, ys] = [left.terms.slice(1), right.terms.slice(1)];
-  const areShort = [xs, ys].every((terms) => terms.length > 0 && terms.length <= 2 && terms.every((term) => !term.value));
+  const areShort = [xs, ys].every(
+    (terms) => terms.length > 0 && terms.length <= 2 && terms.every((term) => !term.value),
+  );
   const areValues = isSingleField(title) || [...xs, ...ys].every((term) => term.kind !== "word");
   if (PROSE.test(title) || !areValues || !areShort || xs.some((term) => right.keys.has(term.key))) return undefined;
   // "Ctrl+Left arrow" and "Ctrl+←" are one value in two spellings.

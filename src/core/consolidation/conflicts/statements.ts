@@ -1,8 +1,9 @@
 import { align, type Side } from "./alignment";
 import type { Claim } from "./claim";
+import { rewordingIn } from "./descriptions";
 import { isReversed, polarityDisagreement } from "./polarity";
 import { replacementDisagreement } from "./replacements";
-import { roleDisagreement } from "./roles";
+import { holderDisagreement, roleDisagreement } from "./roles";
 import { haveDifferentSubjects } from "./subjects";
 import { swappedValues, valueDisagreement } from "./value-changes";
 import { described, finding, reversed, type Disagreement, type Finding } from "./finding";
@@ -29,25 +30,31 @@ function shareEnough(a: Claim, b: Claim): boolean {
 }
 
 const deniesOnlyItsOwn = ({ claim, own }: Side): boolean =>
-  claim.terms.filter((term) => term.afterNegation).slice(0, 2).every((term) => own.includes(term) && !term.value && term.kind === "word");
+  claim.terms
+    .filter((term) => term.afterNegation)
+    .slice(0, 2)
+    .every((term) => own.includes(term) && !term.value && term.kind === "word");
 
 function compare(a: Claim, b: Claim): Finding | undefined {
   const alignment = align(a, b);
-  if (haveDifferentSubjects(alignment)) return undefined;
+  if (haveDifferentSubjects(alignment)) return holderDisagreement(alignment);
   const hasSameTerms = alignment.a.own.length + alignment.b.own.length === 0;
   if (isReversed(alignment)) {
     // In long sentences, a negation may belong to a clause that the other lacks.
     const isAside = alignment.opposites.length === 0 && [alignment.a, alignment.b].every(deniesOnlyItsOwn);
     const found = polarityDisagreement(alignment);
-    if (found || !isAside) return found;
+    if (found || !isAside) return found ?? rewordingIn(alignment);
   }
   if (alignment.opposites.length > 0 && !hasSameTerms && alignment.shared < 8) return undefined;
   if (!hasSameTerms) {
     // "Not on port 80" and "not on port 443" can both hold.
-    const isDenied = [alignment.a, alignment.b].every(({ own }) => own.length > 0 && own.every((term) => term.afterNegation));
+    const isDenied = [alignment.a, alignment.b].every(
+      ({ own }) => own.length > 0 && own.every((term) => term.afterNegation),
+    );
     if (isDenied && !/exceed|than/.test(a.text)) return undefined;
     return valueDisagreement(alignment) ?? replacementDisagreement(alignment);
   }
-  if (a.task && b.task && a.task !== b.task && alignment.opposites.length === 0) return finding("task", a.task, b.task, alignment.moved === 0);
+  if (a.task && b.task && a.task !== b.task && alignment.opposites.length === 0)
+    return finding("task", a.task, b.task, alignment.moved === 0);
   return alignment.moved > 0 ? (swappedValues(a, b) ?? roleDisagreement(a, b)) : undefined;
 }

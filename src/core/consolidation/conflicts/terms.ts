@@ -52,14 +52,15 @@ export function scan(text: string): Scan {
     lead = "";
   };
 
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     if (text[at] === " ") {
       at++;
       continue;
     }
     const previous = words.at(-1) ?? "";
     // The number in "Formula One" or "Three Rivers" is part of a name.
-    const isTitle = /^[A-Z][a-z]+ [A-Z]/.test(text.slice(at, at + 12)) || (at > 0 && /^[A-Z][a-z]/.test(text.slice(at, at + 2)));
+    const isTitle =
+      /^[A-Z][a-z]+ [A-Z]/.test(text.slice(at, at + 12)) || (at > 0 && /^[A-Z][a-z]/.test(text.slice(at, at + 2)));
     const read = valueAt(lower, at, lead === "" && terms.at(-1)?.kind === "name");
     const reading = read && isTitle && !/\d/.test(text.slice(at, read.end)) ? undefined : read;
     // A slash within a phrase means "per" or "or"; only after a space does it open a path.
@@ -76,13 +77,24 @@ export function scan(text: string): Scan {
       const key = `${value.dimension}=${value.parts?.join(".") ?? ""}=${value.low}=${value.high}`;
       add(isLabel ? { kind: "label", key: word, text: written } : { kind: "value", key, text: written, value });
     } else if (word.startsWith(CODE_MARK)) add({ kind: "code", key: word.slice(1, -1), text: written.slice(1, -1) });
-    else if (word.startsWith(NAME_MARK)) add({ kind: "name", key: meaningOf(word.slice(1, -1)).key, text: written.slice(1, -1) });
-    else if (Object.hasOwn(STATES, word) && isAlone && (/^(?:[:=]|turned|switched|to|not|)$/.test(previous) || VERBS.has(previous)))
+    else if (word.startsWith(NAME_MARK))
+      add({ kind: "name", key: meaningOf(word.slice(1, -1)).key, text: written.slice(1, -1) });
+    else if (
+      Object.hasOwn(STATES, word) &&
+      isAlone &&
+      (/^(?:[:=]|turned|switched|to|not|)$/.test(previous) || VERBS.has(previous))
+    )
       add({ kind: "word", ...meaningOf(STATES[word] ?? word), text: written });
     else if (NEGATIONS.has(word)) negations += depth === 0 ? 1 : 0;
     else if (word === "(" || word === "[") depth++;
     else if (word === ")" || word === "]") depth = Math.max(0, depth - 1);
     else if (VERBS.has(word) || word === ":" || word === "=") {
+      // The colon of "Dune: Part Two was …" is part of a title.
+      const isInTitle =
+        word === ":" &&
+        terms.at(-1)?.kind === "name" &&
+        /^ (?:[A-Z]\w* ){2,6}(?:is|was|has|had|\w+ed) /.test(text.slice(at, at + 80));
+      if (isInTitle) continue;
       if (depth === 0 && terms.length > 0) subjectLength ??= terms.length;
       lead = word === ":" || word === "=" ? ":" : "is";
     } else if (PREPOSITIONS.has(word) || /^(?:and|or|,)$/.test(word)) lead = word;
@@ -92,7 +104,8 @@ export function scan(text: string): Scan {
       const kind = kindOf(written, words.length === 1);
       const isVerb = PLAIN_VERBS.has(word) || (/^[a-z]{3,}ed$/.test(written) && terms.length > 0);
       // "Session store: Redis" has a verb's spelling in its subject.
-      if (isVerb && depth === 0 && !/^[^.,(]{0,24}(?::| is | are )/.test(lower.slice(at, at + 30))) subjectLength ??= terms.length;
+      if (isVerb && depth === 0 && !/^[^.,(]{0,24}(?::| is | are )/.test(lower.slice(at, at + 30)))
+        subjectLength ??= terms.length;
       add({ kind, ...(kind === "code" ? { key: word } : meaningOf(word)), text: written });
     }
   }

@@ -9,7 +9,8 @@ export const PREPOSITIONS = setOf(`in on at by for from to of with as into onto 
   within than upon along around until since toward towards`);
 
 /** Words that carry no fact of their own. */
-export const FILLERS = setOf(`a an the and or but so then this that these those there here it its it's they them their he
+export const FILLERS =
+  setOf(`a an the and or but so then this that these those there here it its it's they them their he
   him his she her we us our you your i my me who whom whose which what where some any each every all both such very just
   now currently still already yet really quite also too however well s someone somebody something anyone anything ever
   other another please der die das den dem ein eine einen einem einer und le la les l un une des du de d et ne n el los
@@ -23,7 +24,8 @@ export const NEGATIONS = setOf(`not no never nobody none nothing neither cannot 
 export const CONDITIONS = setOf("if when whenever unless while once except otherwise wenn falls si se 若 如");
 
 /** A number after one of these names a thing; it measures nothing. */
-export const NUMBERED = setOf(`step phase stage part chapter section figure fig table item option example case level tier
+export const NUMBERED =
+  setOf(`step phase stage part chapter section figure fig table item option example case level tier
   round week day sprint milestone issue ticket pr task test scenario question lesson episode season volume appendix
   priority plan method solution problem fix attempt run schritt étape paso fase 第 骤 段 案`);
 
@@ -39,7 +41,8 @@ export const ADDITIONS = setOf("also too additionally alternatively another auch
 
 /** Verbs that take many objects at once: supporting one thing does not rule out another. */
 export const OPEN_ENDED = setOf(`support supports supported include includes including contain contains like see accepts
-  provides offers handles exports met called call`);
+  provides offers handles exports met called call released appeared appears starred stars
+  performed worked available filmed sold visited studied featured`);
 
 /** Common verbs, to find where a subject ends in a sentence that has no auxiliary. */
 export const PLAIN_VERBS = setOf(`use uses expire expires take takes run runs require requires need needs cost costs

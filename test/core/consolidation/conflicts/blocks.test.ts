@@ -54,6 +54,7 @@ describe("code blocks", () => {
     ["another spelling", "yaml", "wait: 60s\ntls: yes", "wait: 1min\ntls: true"],
     ["a placeholder", "env", "HOST=<your host>", "HOST=example.org"],
     ["commands", "sh", "LEVEL=1 make all", "LEVEL=2 make clean"],
+    ["recorded output", "json", '{"elapsed": 4, "rows": 2}', '{"elapsed": 9, "rows": 2}'],
     ["programs", "python", "size = 4", "size = 8"],
     ["broken YAML", "yaml", "size: [4", "size: 8"],
     ["circular YAML", "yaml", "a: &a\n  b: *a", "a: 1"],

@@ -19,6 +19,7 @@ describe("the same subject with another value", () => {
     ["number", "Die Sitzung endet nach 1,5 Stunden.", "Die Sitzung endet nach zwei Stunden."],
     ["number", "缓存在三天后过期。", "缓存在12小时后过期。"],
     ["number", "ログは30日間保存されます。", "ログは90日間保存されます。"],
+    ["number", "Set `retries: 3` in the config.", "Set `retries: 5` in the config."],
     ["unit", "The probe waits 30 seconds.", "The probe waits 30 minutes."],
     ["unit", "A ticket costs €12.", "A ticket costs $12."],
     ["date", "The audit is on 3 March 2027.", "The audit is on 2027-03-09."],
@@ -43,10 +44,17 @@ describe("the same subject with another value", () => {
     ["number", "A build takes under 5 minutes.", "A build takes 9 minutes."],
     ["number", "The pool has a floor of 4 and a ceiling of 9.", "The pool has a floor of 9 and a ceiling of 4."],
     ["number", "The tool needs Java 17 or later.", "The tool needs Java 21 or later."],
+    ["date", "The club was founded in 1987.", "The club (founded 4 May 1988) has two teams."],
+    ["date", "Date: 2027-01-04", "Date: 2027-01-05"],
+    ["name", "Ines leads the support team.", "Tomasz leads the support team."],
     ["order", "The scheduler notifies the worker.", "The worker notifies the scheduler."],
     ["setting", "Status: draft", "Status: published"],
     ["name", "The agent only runs on Linux.", "The agent runs on Linux and Windows."],
-    ["name", "The handbook was written by Ines Duarte.", "The handbook, a short guide for new staff, was written by Tom Weil last spring."],
+    [
+      "name",
+      "The handbook was written by Ines Duarte.",
+      "The handbook, a short guide for new staff, was written by Tom Weil last spring.",
+    ],
   ])("flags a doubtful %s without superseding: %s", (kind, a, b) => {
     expect(compare(a, b)).toMatchObject({ kind, sure: false });
   });
@@ -71,6 +79,8 @@ describe("statements that can both hold", () => {
     ["The quota is 60 calls per minute.", "The quota is 1 call per second."],
     ["The audit is on March 3rd, 2027.", "The audit is on 03.03.2027."],
     ["The audit is in March 2027.", "The audit is on 2027-03-09."],
+    ["The audit is on March 9.", "The audit is on March 9, 2027."],
+    ["The audit was after March 3, 2027.", "The audit was on March 9, 2027."],
     ["Tracing is not enabled.", "Tracing is disabled."],
     ["The backup runs before the upgrade.", "The upgrade runs after the backup."],
     ["缓存在24小时后过期。", "缓存在一天后过期。"],
@@ -82,6 +92,8 @@ describe("statements that can both hold", () => {
     ["Read requests time out after 5 seconds.", "Write requests time out after 20 seconds."],
     ["The timeout is 5 seconds for reads.", "The timeout is 20 seconds for writes."],
     ["The free plan allows 3 projects.", "The team plan allows 50 projects."],
+    ["The free plan allows 3 projects.", "The Pro plan allows 50 projects."],
+    ["Load: 80 ms", "Load (3 users): 180 ms"],
     ["The minimum length is 8.", "The maximum length is 64."],
     ["On Windows, the limit is 260 characters.", "On Linux, the limit is 4096 characters."],
     ["The 2026 budget is $4,000.", "The 2027 budget is $5,000."],
@@ -119,6 +131,7 @@ describe("statements that can both hold", () => {
 it("stays quick on long and repetitive lines", () => {
   const started = performance.now();
   for (const piece of ["1,", "[[", "`a", "not ", "(", "a.", "五", "<a", "x 7 "])
-    for (const count of [55, 700, 100_000]) compare(`${piece.repeat(count)} 1.`, `${piece.replace("7", "8").repeat(count)} 2.`);
+    for (const count of [55, 700, 100_000])
+      compare(`${piece.repeat(count)} 1.`, `${piece.replace("7", "8").repeat(count)} 2.`);
   expect(performance.now() - started).toBeLessThan(3000);
 });
