@@ -1,4 +1,4 @@
-import imports from "eslint-plugin-import";
+import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import obsidianmd from "eslint-plugin-obsidianmd";
 import svelte from "eslint-plugin-svelte";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -62,8 +62,9 @@ export default defineConfig([
     files: ["src/**/*.{ts,mts}"],
     plugins: { cycles: imports },
     settings: {
-      "import/resolver": { node: { extensions: [".ts", ".mts"] } },
-      "import/parsers": { "@typescript-eslint/parser": [".ts", ".mts"] },
+      "import-x/extensions": [".ts", ".mts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"], extensionAlias: { ".mjs": [".mts"] } })],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".mts"] },
     },
     rules: { "cycles/no-cycle": ["error", { ignoreExternal: true }] },
   },

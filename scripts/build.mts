@@ -1,3 +1,4 @@
+import { rm } from "node:fs/promises";
 import { build, context, type BuildOptions, type Plugin } from "esbuild";
 import svelte from "esbuild-svelte";
 
@@ -42,6 +43,7 @@ const cliBuild: BuildOptions = {
   },
 };
 
+await rm("dist", { recursive: true, force: true });
 const builds = process.argv.includes("--cli") ? [cliBuild] : [pluginBuild, cliBuild];
 if (watch) for (const options of builds) await (await context({ ...options, logLevel: "info" })).watch();
 else await Promise.all(builds.map((options) => build(options)));

@@ -62,6 +62,12 @@ export class MemoryVault {
     this.set(path, bytes);
   }
 
+  async move(from, to) {
+    this.writes.push(to);
+    this.entries.set(to, this.entries.get(from));
+    this.entries.delete(from);
+  }
+
   async remove(path) {
     this.writes.push(path);
     this.entries.delete(path);

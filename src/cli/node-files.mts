@@ -61,6 +61,15 @@ export class NodeFiles implements Files {
     });
   }
 
+  move(from: string, to: string): Promise<void> {
+    return settled(() => {
+      this.writable(from);
+      const target = this.writable(to);
+      fs.mkdirSync(dirname(target), { recursive: true });
+      fs.renameSync(join(this.root, from), target);
+    });
+  }
+
   remove(path: string): Promise<void> {
     return settled(() => {
       this.writable(path);

@@ -1,4 +1,5 @@
 import MarkdownIt, { type StateBlock, type Token } from "markdown-it";
+import { masked } from "./inline";
 
 export type BlockKind =
   | "heading"
@@ -124,7 +125,7 @@ export function parseBlocks(lines: readonly string[], from = 0): Block[] {
     parents.length = token.level + 1;
     if (kind === "list" || kind === "item" || kind === "quote") parents.push(block.children);
   });
-  return withDefinitions(top, lines, from);
+  return withLongComments(withDefinitions(top, lines, from), lines);
 }
 
 const headingText = (inline: Token | undefined): string => (inline?.content ?? "").replaceAll("\n", " ");
@@ -149,6 +150,30 @@ function withDefinitions(blocks: readonly Block[], lines: readonly string[], fro
   }
   fillUpTo(lines.length);
   return all;
+}
+
+/** A `%%` comment may open in the middle of one block and close in a later one. Those blocks become one. */
+function withLongComments(blocks: Block[], lines: readonly string[]): Block[] {
+  const hasLoneMark = (block: Block) =>
+    leavesOf([block]).filter(({ kind, start, end }) => {
+      const own = lines.slice(start, end);
+      return kind !== "code" && own.some((line) => line.includes("%%")) && masked(own.join("\n")).includes("%%");
+    }).length %
+      2 ===
+    1;
+  if (!lines.some((line) => line.includes("%%"))) return blocks;
+  const joined: Block[] = [];
+  let opened = -1;
+  for (const block of blocks) {
+    joined.push(block);
+    if (!hasLoneMark(block)) continue;
+    if (opened >= 0) {
+      const start = joined.splice(opened)[0]?.start ?? block.start;
+      joined.push({ kind: "comment", start, end: block.end, children: [] });
+    }
+    opened = opened < 0 ? joined.length - 1 : -1;
+  }
+  return joined;
 }
 
 /** The blocks that hold text themselves, in order. */

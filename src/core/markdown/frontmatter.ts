@@ -1,28 +1,5 @@
+import { fenceOf } from "./fence";
 import { isRecord, parseYaml, type YamlFault } from "./yaml";
-
-/** The fenced block at the top of a text, by character offset. */
-export interface Fence {
-  readonly yaml: string;
-  readonly yamlStart: number;
-  readonly yamlEnd: number;
-  /** Just after the closing line. */
-  readonly end: number;
-}
-
-export function fenceOf(text: string): Fence | undefined {
-  const opening = /^\uFEFF?---[ \t]*\r?\n/.exec(text);
-  if (!opening) return undefined;
-  const yamlStart = opening[0].length;
-  const closing = /\n---[ \t]*(\r?\n|$)/g;
-  closing.lastIndex = yamlStart - 1;
-  const match = closing.exec(text);
-  if (!match) return undefined;
-  const yamlEnd = match.index + 1;
-  return { yaml: text.slice(yamlStart, yamlEnd), yamlStart, yamlEnd, end: match.index + match[0].length };
-}
-
-/** The text after the fenced block, without parsing either. */
-export const bodyOf = (text: string): string => text.slice(fenceOf(text)?.end ?? 0);
 
 export type Properties = Readonly<Record<string, unknown>>;
 

@@ -140,6 +140,10 @@ export class Note {
     for (const key of anchor.split("#").filter(Boolean).map(anchorKey)) {
       const isNamed = ({ heading }: Section) => anchorKey(heading) === key || anchorKey(visibleText(heading)) === key;
       found = this.sections.find((section) => section.start > after && section.level > level && isNamed(section));
+      // GitHub's slugs drop punctuation where Obsidian makes a space of it.
+      found ??= this.sections.find(
+        ({ start, heading }) => start > after && heading && squeezed(anchorKey(heading)) === squeezed(key),
+      );
       if (!found) return undefined;
       [after, level] = [found.start, found.level];
     }
@@ -173,6 +177,8 @@ export class Note {
     });
   }
 }
+
+const squeezed = (key: string): string => key.replaceAll(" ", "");
 
 function sectionsOf(blocks: readonly Block[]): Section[] {
   const sections: (Section & { end: number; blocks: Block[] })[] = [];

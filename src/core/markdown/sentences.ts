@@ -6,6 +6,9 @@ const ABBREVIATION =
 const ENDING = /[.!?][*_"')\]]*(?=\s)|[。！？]|\n/g;
 /** A line that starts like this is a statement of its own, not the wrapped rest of the line above. */
 const OWN_LINE = /^(?:\*\*|__|[\p{Extended_Pictographic}✓✗•→]|!?\[\[|!\[|[\p{Lu}\p{Lo}][^\n:：.]{0,30}(?::\s|：)|:::)/u;
+/** What belongs to the sentence before it, or would turn into another kind of block at the start of a line. */
+const NO_START =
+  /^(?:\^[\w-]+\s*$|[」』）)<>#|=]|[-+*](?:\s|$)|```|~~~|\$\$|%%|\d+[.)](?:\s|$)|\[[^\]]*\]:|\[\^|---|___|\*\*\*\s*$)/;
 const PAIRED = /\*\*|__|~~|==|\*|[()（）「」“”]/g;
 
 /** Where a paragraph's sentences lie. No cut falls inside code, a link, brackets or emphasis. */
@@ -27,7 +30,7 @@ export function sentenceSpans(text: string): Span[] {
     if (open.size > 0) continue;
     const before = visible.slice(Math.max(start, match.index - 12), match.index + 1);
     const after = text.slice(end, end + 60).trimStart();
-    if (/^(\^[\w-]+\s*$|[」』）)]|<!--)/.test(after)) continue;
+    if (NO_START.test(after)) continue;
     if (match[0] === "\n" ? OWN_LINE.test(after) || before.endsWith("  \n") : startsAfresh(before, after)) cut(end);
   }
   cut(text.length);

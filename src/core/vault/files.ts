@@ -19,7 +19,9 @@ export interface Files {
   read(paths: readonly string[]): Promise<Content[]>;
   /** Creates missing folders. A failed write leaves the old bytes in place. */
   write(path: string, bytes: Uint8Array): Promise<void>;
-  /** Deletes for good. */
+  /** Renames a file without touching links to it. */
+  move(from: string, to: string): Promise<void>;
+  /** Deletes for good. A missing file is no error. */
   remove(path: string): Promise<void>;
   /** Deletes the way that the user has chosen for notes. */
   trash(path: string): Promise<void>;

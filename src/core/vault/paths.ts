@@ -67,14 +67,3 @@ export function legalName(title: string): string {
   name = name.replace(/[ .]+$/, "") || "Untitled";
   return name.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, "$1 note");
 }
-
-/** The first free one of "Name.md", "Name 2.md" and so on. Adds its key to `taken`. */
-export function claimNotePath(folder: string, title: string, taken: Set<string>): string {
-  const name = legalName(title);
-  for (let count = 1; ; count++) {
-    const path = joinPath(folder, count === 1 ? `${name}.md` : `${name} ${count}.md`);
-    if (taken.has(pathKey(path))) continue;
-    taken.add(pathKey(path));
-    return path;
-  }
-}

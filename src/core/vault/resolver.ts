@@ -40,6 +40,11 @@ export class Resolver {
     return withoutExtension(this.named(pathKey(fileName(path))).length > 1 ? path : fileName(path));
   }
 
+  /** The files with the same name as this path, in any folder. */
+  namesakes(path: string): readonly string[] {
+    return this.named(pathKey(fileName(path)));
+  }
+
   private named(name: string): readonly string[] {
     return this.byName.get(name) ?? [];
   }

@@ -29,6 +29,19 @@ export function textOf(content: Content | undefined): string | null | { error: s
   }
 }
 
+/** Reads files in batches, so that few are in memory at once. */
+export async function eachRead(
+  files: Files,
+  paths: readonly string[],
+  visit: (text: ReturnType<typeof textOf>, path: string) => void,
+): Promise<void> {
+  for (let done = 0; done < paths.length; done += BATCH) {
+    const batch = paths.slice(done, done + BATCH);
+    const contents = await files.read(batch);
+    batch.forEach((path, index) => visit(textOf(contents[index]), path));
+  }
+}
+
 export async function readSettingsFile(files: Files): Promise<PartialSettings> {
   const text = textOf((await files.read([SETTINGS_FILE]))[0]);
   if (text === null) return {};
@@ -124,16 +137,12 @@ export class Workspace {
       if (isTooLarge) this.report({ file: path, message: "is over the limit of 10 MB." });
       return !isTooLarge;
     });
-    for (let done = 0; done < readable.length; done += BATCH) {
-      if (step) this.progress(step, done, readable.length);
-      const batch = readable.slice(done, done + BATCH);
-      const contents = await this.files.read(batch);
-      batch.forEach((path, index) => {
-        const text = textOf(contents[index]);
-        if (typeof text === "string") visit(text, path);
-        else this.report({ file: path, message: text?.error ?? "does not exist." });
-      });
-    }
+    let done = 0;
+    await eachRead(this.files, readable, (text, path) => {
+      if (step && done++ % BATCH === 0) this.progress(step, done - 1, readable.length);
+      if (typeof text === "string") visit(text, path);
+      else this.report({ file: path, message: text?.error ?? "does not exist." });
+    });
   }
 
   async texts(paths: readonly string[], step = ""): Promise<Map<string, string>> {

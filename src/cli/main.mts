@@ -1,0 +1,133 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../manifest.json";
+import { CARRIERS } from "../core/settings/settings";
+import type { Workspace } from "../core/workspace/workspace";
+import { envelope } from "./envelope.mjs";
+import * as option from "./options.mjs";
+import { runCommand, type GlobalOptions, type Outcome } from "./session.mjs";
+
+const program = new Command("wellspring")
+  .description(manifest.description)
+  .version(manifest.version)
+  .option("--vault <dir>", "the vault's folder", ".")
+  .option("--json", "print one JSON document")
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError("Run `wellspring --help` for usage.")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `
+Examples:
+  wellspring --vault ~/Notes validate
+  wellspring consolidate Projects --dry-run
+  wellspring establish Architecture.md README.md --write
+
+Paths start at the vault's root. Exit 0: done. 1: something is stale, or failed verification. 2: bad usage or input.`,
+  );
+
+type Handler = (workspace: Workspace, ...values: never[]) => Promise<Outcome>;
+const ENVELOPED = ["analyze", "establish", "validate", "refresh"];
+
+/** Declares a command. Its code is loaded only when it runs, and gets the arguments and then the options. */
+function command(
+  usage: string,
+  description: string,
+  example: string,
+  load: () => Promise<Handler>,
+  ...options: Option[]
+): void {
+  const declared = program
+    .command(usage)
+    .description(description)
+    .addHelpText("after", `\nExample:\n  wellspring ${example}`);
+  for (const one of options) declared.addOption(one);
+  const name = declared.name();
+  declared.action((...values: unknown[]) =>
+    runCommand(
+      program.opts<GlobalOptions>(),
+      async (workspace) => (await load())(workspace, ...(values as never[])),
+      ENVELOPED.includes(name) ? (error) => envelope(name, { error }) : undefined,
+    ),
+  );
+}
+
+const tracking = () => import("./commands/tracking.mjs");
+const consolidation = () => import("./commands/consolidation.mjs");
+
+program.commandsGroup("Tracking:");
+command(
+  "validate [path]",
+  "report which derived notes are stale",
+  "validate docs",
+  async () => (await tracking()).validate,
+);
+command(
+  "establish <source> <derived...>",
+  "record that notes are made from a source",
+  'establish "Auth.md#Tokens" README.md --write',
+  async () => (await tracking()).establish,
+  new Option("--as <carrier>", "where to record it").choices(CARRIERS),
+  option.write(),
+);
+command(
+  "refresh <derived>",
+  "mark a note fresh",
+  "refresh README.md --write",
+  async () => (await tracking()).refresh,
+  new Option("--source <path...>", "only against these sources"),
+  option.write(),
+);
+
+program.commandsGroup("Consolidation:");
+command(
+  "consolidate [path]",
+  "cluster, plan, synthesize and verify",
+  "consolidate Projects --output Merged",
+  async () => (await consolidation()).consolidate,
+  option.threshold(),
+  option.strategy(),
+  option.output(),
+  option.dryRun(),
+);
+command(
+  "cluster [path]",
+  "group overlapping notes",
+  "cluster --json > clusters.json",
+  async () => (await import("./commands/cluster.mjs")).cluster,
+  option.threshold(),
+);
+command(
+  "plan <clusters.json>",
+  "plan a note for each cluster",
+  "plan clusters.json --json > plans.json",
+  async () => (await consolidation()).plan,
+  option.strategy(),
+  option.output(),
+);
+command(
+  "synthesize <plans.json>",
+  "write the planned notes",
+  "synthesize plans.json",
+  async () => (await consolidation()).synthesize,
+  option.dryRun(),
+);
+
+// A reader that closes the pipe early, such as `head`, is no failure.
+process.stdout.on("error", () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? 0 : 2;
+  if (error.exitCode !== 0 && process.argv.includes("--json")) {
+    console.log(
+      JSON.stringify(
+        { error: { code: "BAD_USAGE", message: error.message, suggestion: "Run `wellspring --help`." } },
+        null,
+        2,
+      ),
+    );
+  }
+}

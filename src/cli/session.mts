@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import type { Change } from "../core/vault/edits";
+import { decode } from "../core/vault/encoding";
+import { describeProblem, InputError, messageOf } from "../core/vault/problem";
+import { Workspace } from "../core/workspace/workspace";
+import { NodeFiles } from "./node-files.mjs";
+import { ProgressBar } from "./progress-bar.mjs";
+
+/** What a command hands back: one document for programs, lines for people, and how to exit. */
+export interface Outcome {
+  readonly json: object;
+  readonly lines: readonly string[];
+  readonly exit?: 0 | 1 | 2;
+}
+
+export interface GlobalOptions {
+  readonly vault: string;
+  readonly json?: boolean;
+}
+
+/** Opens the vault, runs one command and prints its outcome. `onError` gives the JSON for bad input. */
+export async function runCommand(
+  { vault, json }: GlobalOptions,
+  command: (workspace: Workspace) => Promise<Outcome>,
+  onError: (error: object) => object = (error) => ({ error }),
+): Promise<void> {
+  const bar = new ProgressBar();
+  let workspace: Workspace | undefined;
+  let outcome: Outcome;
+  let failure = "";
+  try {
+    workspace = await Workspace.open(new NodeFiles(vault), { progress: bar.show });
+    outcome = await command(workspace);
+  } catch (error) {
+    const { code, suggestion } = error instanceof InputError ? error : { code: "FAILED", suggestion: "" };
+    failure = [`error: ${messageOf(error)}`, suggestion].filter(Boolean).join("\n");
+    outcome = { json: onError({ code, message: messageOf(error), suggestion }), lines: [], exit: 2 };
+  }
+  bar.clear();
+  const problems = workspace?.problems ?? [];
+  for (const problem of problems) console.error(printable(`warning: ${describeProblem(problem)}`));
+  if (failure) console.error(printable(failure));
+  const text = json
+    ? JSON.stringify({ ...outcome.json, ...(problems.length > 0 && { problems }) }, null, 2)
+    : printable(outcome.lines.join("\n"));
+  if (text) process.stdout.write(`${text}\n`);
+  process.exitCode = outcome.exit ?? 0;
+}
+
+/** Text from notes must not steer the terminal. */
+const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "");
+
+export function readInput(file: string): string {
+  try {
+    return decode(readFileSync(file === "-" ? 0 : file));
+  } catch (error) {
+    throw new InputError(`${file} cannot be read: ${messageOf(error)}`, "NO_FILES");
+  }
+}
+
+/** Writes a change unless this is a dry run, and describes it either way. */
+export async function carryOut(workspace: Workspace, change: Change, write: boolean | undefined) {
+  if (write) await (await import("../core/vault/writer")).applyChange(workspace.files, change);
+  const edits = change.edits.map(({ path, before, after }) => ({
+    file: path,
+    action: before === null ? "create" : after === null ? "delete" : "modify",
+  }));
+  const lines = edits.map(
+    ({ file, action }) => `${write ? `${action.replace(/y$/, "ie")}d` : `would ${action}`} ${file}`,
+  );
+  return { json: { written: Boolean(write) && edits.length > 0, edits }, lines };
+}

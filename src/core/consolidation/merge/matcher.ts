@@ -1,0 +1,154 @@
+import { dice } from "../../vault/collections";
+import {
+  claimOf,
+  codeDisagreement,
+  disagreement,
+  rowDisagreement,
+  type Claim,
+  type Disagreement,
+} from "../conflicts/disagreement";
+import type { Conflict } from "../plan/plan";
+import { nameOtherThings, NEAR, wordLikeness } from "./likeness";
+import { cellsOf } from "./parts";
+import { Pool, termsIn } from "./pool";
+import type { Referee } from "./referee";
+import { refersBack, standsAlone, type Statement } from "./statement";
+
+/** The words that a sentence needs before it counts as repeated, or as contradicted, in another section. */
+const WORDS_TO_REPEAT = 8;
+const WORDS_TO_CONTRADICT = 5;
+
+export type Match =
+  | { readonly host: Statement; readonly kind: "duplicate" | "variant" }
+  | { readonly host: Statement; readonly kind: "conflict"; readonly found: Disagreement };
+
+/** Decides what each statement of one incoming source is to those already in the new note. */
+export class Matcher {
+  /** The host that each incoming statement went into. */
+  readonly matched = new Map<Statement, Statement>();
+  readonly conflicts: { host: Statement; conflict: Conflict }[] = [];
+  duplicates = 0;
+  /** How often the incoming source says each thing, and what it says in the section at hand. */
+  private readonly ownCounts = new Map<string, number>();
+  private ownSection = new Set<string>();
+  private readonly taken = new Set<Statement>();
+
+  constructor(
+    own: readonly Statement[],
+    private readonly wholeNote: Pool,
+    private readonly referee: Referee,
+    private readonly claims: Map<string, Claim>,
+  ) {
+    for (const { wording } of own) this.ownCounts.set(wording.key, (this.ownCounts.get(wording.key) ?? 0) + 1);
+  }
+
+  enterSection(own: readonly Statement[]): void {
+    this.ownSection = new Set(own.map(({ wording }) => wording.key));
+  }
+
+  /** Among the statements of the same place. `header` is the table's, for a row. Changes nothing. */
+  find(
+    statement: Statement,
+    pool: Pool,
+    options: { header?: readonly string[]; isPlaced?: boolean } = {},
+  ): Match | undefined {
+    const isFree = (host: Statement) => !this.taken.has(host) && canCarryId(host, statement);
+    const isHere = (host: Statement) => isFree(host) && (options.isPlaced || this.isSamePlace(host, statement));
+    const twin = pool.twinsOf(statement).find(isHere);
+    if (twin) return { host: twin, kind: "duplicate" };
+    if (statement.shape === "opaque" || this.twinElsewhere(statement)) return undefined;
+    // What both notes say is no rival to anything else that one of them says.
+    if (pool.twinsOf(statement).length > 0) return undefined;
+    const candidates = pool.candidatesFor(statement, (host) => isHere(host) && !this.ownSection.has(host.wording.key));
+    const near = candidates.find((host) => isNear(host, statement));
+    for (const host of near ? [near] : candidates) {
+      const found = this.disagreementOf(host, statement, options.header);
+      if (found) return { host, kind: "conflict", found };
+    }
+    return near && { host: near, kind: "variant" };
+  }
+
+  /** Anywhere in the new note, for a sentence that does not depend on its place. */
+  findElsewhere(statement: Statement): Match | undefined {
+    const twin = this.twinElsewhere(statement);
+    if (twin) return { host: twin, kind: "duplicate" };
+    if (!standsAlone(statement, WORDS_TO_CONTRADICT) || this.wholeNote.twinsOf(statement).length > 0) return undefined;
+    const isEligible = (host: Statement) =>
+      !this.taken.has(host) &&
+      !this.ownCounts.has(host.wording.key) &&
+      canCarryId(host, statement) &&
+      dice(termsIn(host), termsIn(statement)) >= 0.6;
+    for (const host of this.wholeNote
+      .candidatesFor(statement, isEligible)
+      .filter((one) => standsAlone(one, WORDS_TO_CONTRADICT))) {
+      const found = this.disagreementOf(host, statement);
+      // Under different headings, the same words may be about different things.
+      if (found?.sure) return { host, kind: "conflict", found: { ...found, sure: false } };
+      if (!found && standsAlone(statement, WORDS_TO_REPEAT) && isNear(host, statement))
+        return { host, kind: "variant" };
+    }
+    return undefined;
+  }
+
+  /** Carries a match out. False if the statement must still be shown in its own right. */
+  commit(statement: Statement, match: Match): boolean {
+    const { host } = match;
+    const { wording } = statement;
+    if (match.kind === "conflict") {
+      const { outcome, conflict } = this.referee.rule(host.wording, wording, match.found);
+      this.conflicts.push({ host, conflict });
+      if (outcome === "both") return false;
+      const kind = outcome === "open" ? "disputed" : outcome === "doubtful" ? "doubtful" : "superseded";
+      host.rivals.push({ kind, wording: outcome === "incoming" ? host.wording : wording, conflict });
+      if (outcome === "incoming") host.wording = wording;
+    } else if (match.kind === "variant") host.rivals.push({ kind: "variant", wording });
+    else this.duplicates++;
+    this.taken.add(host);
+    this.matched.set(statement, host);
+    return true;
+  }
+
+  private twinElsewhere(statement: Statement): Statement | undefined {
+    const twins = this.wholeNote.twinsOf(statement);
+    const [twin] = twins;
+    // What a note says twice, it says of two things.
+    const isUnique = twins.length === 1 && this.ownCounts.get(statement.wording.key) === 1;
+    return twin && isUnique && canCarryId(twin, statement) && standsAlone(statement, WORDS_TO_REPEAT)
+      ? twin
+      : undefined;
+  }
+
+  private isSamePlace(host: Statement, statement: Statement): boolean {
+    const { previous } = statement;
+    if (previous && host.previous && this.matched.get(previous) === host.previous) return true;
+    if (standsAlone(statement, WORDS_TO_REPEAT)) return true;
+    const isShort = statement.wording.text.length < 60;
+    if (isShort && refersBack(statement.wording.text) && previous && host.previous && statement.gap) return false;
+    return host.label === statement.label || (!isShort && !(host.label && statement.label));
+  }
+
+  private disagreementOf(host: Statement, statement: Statement, header?: readonly string[]): Disagreement | undefined {
+    const [a, b] = [host.wording.text, statement.wording.text];
+    if (statement.shape === "code") return codeDisagreement(a, b);
+    if (statement.shape === "row") return rowDisagreement(header ?? [], cellsOf(a), cellsOf(b));
+    return disagreement(this.claimOf(a), this.claimOf(b));
+  }
+
+  private claimOf(text: string): Claim {
+    let claim = this.claims.get(text);
+    if (!claim) this.claims.set(text, (claim = claimOf(text.replace(/ ?<!-- BROKEN:.*?-->/g, ""))));
+    return claim;
+  }
+}
+
+/** A paragraph has room for one block id. */
+const canCarryId = ({ anchor: host }: Statement, { anchor: own }: Statement): boolean =>
+  !own.blockId || !host.blockId || own.blockId === host.blockId;
+
+function isNear(host: Statement, statement: Statement): boolean {
+  if (statement.shape === "row" && cellsOf(host.wording.text)[0] !== cellsOf(statement.wording.text)[0]) return false;
+  // A short command that differs is another command.
+  if (statement.shape === "code")
+    return statement.wording.text.split("\n").length > 5 && wordLikeness(host, statement, NEAR) > NEAR;
+  return wordLikeness(host, statement, NEAR) > NEAR && !nameOtherThings(host, statement);
+}

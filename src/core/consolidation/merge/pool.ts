@@ -1,0 +1,59 @@
+import { visibleText } from "../../markdown/inline";
+import { termsOf } from "../../similarity/terms";
+import { addTo } from "../../vault/collections";
+import type { Statement } from "./statement";
+
+/** A term in more statements than this says nothing about which one is meant. */
+const MAX_POSTINGS = 60;
+const CANDIDATES = 8;
+
+const knownTerms = new WeakMap<object, ReadonlySet<string>>();
+
+export function termsIn({ wording, shape }: Statement): ReadonlySet<string> {
+  let terms = knownTerms.get(wording);
+  if (!terms)
+    knownTerms.set(wording, (terms = new Set(termsOf(shape === "prose" ? visibleText(wording.text) : wording.text))));
+  return terms;
+}
+
+/** Statements that an incoming one may repeat or contradict, found without comparing all pairs. */
+export class Pool {
+  private readonly byKey = new Map<string, Statement[]>();
+  private readonly byTerm = new Map<string, Statement[]>();
+  private readonly members: Statement[] = [];
+  private indexed = 0;
+
+  constructor(statements: Iterable<Statement> = []) {
+    for (const statement of statements) this.add(statement);
+  }
+
+  add(statement: Statement): void {
+    this.members.push(statement);
+    for (const { wording } of [statement, ...statement.rivals]) addTo(this.byKey, wording.key, statement);
+  }
+
+  twinsOf({ wording }: Statement): readonly Statement[] {
+    return this.byKey.get(wording.key) ?? [];
+  }
+
+  /** Those that share the most terms with it, best first. */
+  candidatesFor(statement: Statement, isEligible: (host: Statement) => boolean): Statement[] {
+    for (const member of this.members.slice(this.indexed))
+      for (const term of termsIn(member)) addTo(this.byTerm, term, member);
+    this.indexed = this.members.length;
+    const terms = termsIn(statement);
+    const shared = new Map<Statement, number>(
+      this.members.length <= 2 ? this.members.map((member) => [member, 0]) : [],
+    );
+    for (const term of terms) {
+      const holders = this.byTerm.get(term) ?? [];
+      if (holders.length <= MAX_POSTINGS) for (const host of holders) shared.set(host, (shared.get(host) ?? 0) + 1);
+    }
+    const score = ([host, count]: [Statement, number]) => count / (terms.size + termsIn(host).size || 1);
+    return [...shared]
+      .filter(([host]) => host.shape === statement.shape && isEligible(host))
+      .sort((a, b) => score(b) - score(a))
+      .slice(0, CANDIDATES)
+      .map(([host]) => host);
+  }
+}

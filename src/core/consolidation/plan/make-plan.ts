@@ -1,0 +1,75 @@
+import type { Strategy } from "../../settings/settings";
+import { unique } from "../../vault/collections";
+import { isNote, joinPath, legalName, pathKey, vaultPath } from "../../vault/paths";
+import { InputError } from "../../vault/problem";
+import { locateFile } from "../../tracking/actions";
+import type { Workspace } from "../../workspace/workspace";
+import { Composition } from "../synthesis/compose";
+import { alignSections } from "./align-sections";
+import type { Decisions, Plan } from "./plan";
+import { byAuthority, readSources, type Source } from "./source";
+
+/** The notes to merge, and whatever the user has chosen about the result. */
+export interface Request {
+  readonly id: string;
+  readonly files: readonly string[];
+  readonly title?: string;
+  readonly strategy?: Strategy;
+  readonly primary?: string;
+  readonly decisions?: Readonly<Record<string, string>>;
+}
+
+/** Hands out paths for new notes. A name is new to the whole vault, so that no link starts to mean another note. */
+export class NewNames {
+  private readonly claimed = new Set<string>();
+  readonly folder: string;
+
+  constructor(
+    private readonly workspace: Workspace,
+    folder = workspace.settings.output.folder,
+  ) {
+    this.folder = vaultPath(folder);
+  }
+
+  claim(title: string, qualifier = "consolidated"): string {
+    const name = legalName(title);
+    for (let count = 0; ; count++) {
+      const file = `${name}${count === 0 ? "" : ` (${qualifier}${count === 1 ? "" : ` ${count}`})`}.md`;
+      if (this.claimed.has(pathKey(file)) || this.workspace.resolver.namesakes(file).length > 0) continue;
+      this.claimed.add(pathKey(file));
+      return joinPath(this.folder, file);
+    }
+  }
+}
+
+export function layoutOf(sources: readonly Source[], heading: Omit<Plan, "files" | "sections">): Plan {
+  const files = sources.map(({ path, checksum }) => ({ file: path, checksum: checksum.slice(0, 16) }));
+  return { ...heading, files, sections: alignSections(sources, heading.title, heading.strategy === "canonical") };
+}
+
+export async function sourcesFor(workspace: Workspace, files: readonly string[], primary?: string): Promise<Source[]> {
+  const paths = unique(files.map((file) => locateFile(workspace, file)));
+  const other = paths.find((path) => !isNote(path));
+  if (other || paths.length === 0)
+    throw new InputError(other ? `${other} is not a Markdown note.` : "There are no notes to merge.");
+  return byAuthority(await readSources(workspace, paths), primary);
+}
+
+export async function composeRequest(workspace: Workspace, request: Request, names: NewNames): Promise<Composition> {
+  const primary = request.primary && locateFile(workspace, request.primary);
+  const sources = await sourcesFor(workspace, request.files, primary);
+  if (primary && sources[0]?.path !== primary)
+    throw new InputError(`The primary note ${primary} is not among the notes to merge.`);
+  const title = request.title?.replace(/\s+/g, " ").trim() || (sources[0]?.note.title ?? "");
+  const strategy = request.strategy ?? workspace.settings.default_strategy;
+  const layout = layoutOf(sources, {
+    cluster_id: request.id,
+    title,
+    output_file: names.claim(title),
+    strategy,
+    // The canonical note stays the same one when the merge is updated.
+    primary_file: primary || (strategy === "canonical" ? sources[0]?.path : undefined),
+  });
+  const decisions: Decisions = new Map(Object.entries(request.decisions ?? {}));
+  return new Composition(layout, sources, workspace, decisions);
+}

@@ -1,0 +1,95 @@
+import type { Carrier } from "../settings/settings";
+import { pathFault } from "../vault/paths";
+import type { Declaration } from "./carriers/declaration";
+import { isChecksum, matches, type Checksum } from "./checksum";
+
+/** Worst first. */
+export const STATES = [
+  "stale",
+  "source-missing",
+  "anchor-missing",
+  "malformed",
+  "unconfirmed",
+  "stale-upstream",
+  "fresh",
+] as const;
+export type State = (typeof STATES)[number];
+
+export const worstOf = (states: readonly State[]): State => STATES.find((state) => states.includes(state)) ?? "fresh";
+
+/** What was found where a declaration points. */
+export type Found =
+  | { readonly path: string; readonly current: Checksum }
+  | {
+      readonly path: string;
+      readonly state: "source-missing" | "anchor-missing" | "malformed";
+      readonly fault?: string;
+    };
+
+/** What a source's text says about one note derived from it. */
+export interface Relationship {
+  readonly derived: string;
+  /** The source's path, or the name as written if it is missing. */
+  readonly source: string;
+  readonly anchor: string;
+  readonly state: Exclude<State, "stale-upstream">;
+  readonly carrier: Carrier;
+  readonly index: number;
+  readonly line: number;
+  readonly stored?: string;
+  readonly current?: Checksum;
+  readonly derivedAt?: string;
+  readonly fault?: string;
+}
+
+export function faultOf({ fault, carrier, target }: Declaration): string | undefined {
+  const wrong = carrier === "properties" ? undefined : pathFault(target);
+  return fault ?? (wrong && `The source's path ${wrong}.`);
+}
+
+export function relationshipOf(
+  derived: string,
+  declaration: Declaration,
+  found: Found,
+  stored: string | undefined,
+): Relationship {
+  const { anchor, carrier, index, line, derivedAt } = declaration;
+  const base = { derived, source: found.path, anchor, carrier, index, line, stored, derivedAt };
+  if ("state" in found) return { ...base, state: found.state, fault: found.fault };
+  const { current } = found;
+  if (!stored) return { ...base, current, state: "unconfirmed" };
+  if (!isChecksum(stored)) {
+    return {
+      ...base,
+      current,
+      state: "malformed",
+      fault: `The stored checksum ${JSON.stringify(stored)} is not 8 to 64 hex digits.`,
+    };
+  }
+  return { ...base, current, state: matches(current, stored) ? "fresh" : "stale" };
+}
+
+/**
+ * Gives each source in properties its checksum. People reorder and delete items in either list, so a checksum goes
+ * first to the source whose text it matches, then by position, and what is left goes in order.
+ */
+export function pairChecksums(
+  currents: readonly (Checksum | undefined)[],
+  stored: readonly string[],
+): (string | undefined)[] {
+  const free = new Map(stored.entries());
+  const paired: (string | undefined)[] = currents.map(() => undefined);
+  const assign = (choose: (current: Checksum | undefined, index: number) => number | undefined) =>
+    currents.forEach((current, index) => {
+      const at = paired[index] === undefined ? choose(current, index) : undefined;
+      if (at === undefined || !free.has(at)) return;
+      paired[index] = free.get(at);
+      free.delete(at);
+    });
+  assign((current, index) => (current && matches(current, stored[index] ?? "") ? index : undefined));
+  const inPlace = free.size;
+  assign((current) => (current ? [...free].find(([, value]) => matches(current, value))?.[0] : undefined));
+  if (free.size === inPlace) assign((_, index) => index);
+  assign(() => free.keys().next().value);
+  return paired.map((value) => value || undefined);
+}

@@ -1,0 +1,11 @@
+import type { Workspace } from "../workspace/workspace";
+import { MANIFEST } from "./carriers/manifest";
+import { Tracker } from "./tracker";
+
+/** Reads the tracking of the given notes, or of all of them, with the manifest's. */
+export async function scanTracking(workspace: Workspace, notes = workspace.allNotes()): Promise<Tracker> {
+  const tracker = new Tracker(workspace.files, workspace.infos.keys());
+  await tracker.update([MANIFEST, ...notes]);
+  for (const problem of [...tracker.unreadable.values(), ...tracker.manifest.problems]) workspace.report(problem);
+  return tracker;
+}
