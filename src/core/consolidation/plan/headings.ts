@@ -9,25 +9,25 @@ const ROLES = [
   "problem|problems|issue|issues|the problem|problem statement|problems solved|issues fixed|symptom|symptoms|问题|問題",
   "cause|causes|root cause|root causes|root cause analysis|why it happened|原因|根本原因",
   "solution|solutions|fix|fixes|the fix|the solution|fix applied|fixes applied|solution applied|complete solution|resolution|解决方案|修复",
-  "changes|changes made|what changed|what was changed|what was done|what was added|what s new|what was implemented|what was built|变更",
+  "changes|key changes|what was fixed|what s fixed|changes made|what changed|what was changed|what was done|what was added|what s new|what was implemented|what was built|变更",
   "features|key features|main features|core features|capabilities|highlights|特性|核心特性|主要特性|功能|核心功能|機能",
-  "architecture|system architecture|design|how it works|架构|架构设计|系统架构",
+  "architecture|system architecture|design|how it works|technical details|implementation|implementation details|架构|架构设计|系统架构",
   "requirements|prerequisites|dependencies|system requirements|before you start|before you begin|要求|前置条件|依赖",
   "setup|set up|setting up|installation|install|installing|how to install|安装|インストール|セットアップ|установка",
   "quick start|quickstart|getting started|get started|first steps|快速开始|快速上手",
   "configuration|config|settings|options|configuring|配置|設定|настройка|konfiguration",
-  "usage|how to use|usage guide|basic usage|using it|how to run|使用|使用方法|用法|使用指南|使い方|использование",
-  "example|examples|usage example|usage examples|example usage|示例|使用示例|例|примеры",
-  "expected behavior|expected behaviour|expected behavior now|expected results|expected result|expected output|what to expect",
+  "usage|commands|how to use|usage guide|basic usage|using it|how to run|使用|使用方法|用法|使用指南|使い方|использование",
+  "example|examples|use cases|common use cases|usage example|usage examples|example usage|示例|使用示例|例|примеры",
+  "expected|expected behavior|expected behaviour|expected behavior now|expected results|expected result|expected output|what to expect",
   "testing|tests|test|verification|verify|validation|how to test|test it|测试|验证|テスト",
   "performance|benchmark|benchmarks|performance characteristics|performance metrics|performance impact|性能|性能指标|基准测试",
   "limitations|limits|known issues|known limitations|caveats|限制|已知问题",
-  "troubleshooting|common issues|common problems|debugging|faq|frequently asked questions|故障排除|故障排查|常见问题|トラブルシューティング",
+  "troubleshooting|if something goes wrong|common issues|common problems|debugging|faq|frequently asked questions|故障排除|故障排查|常见问题|トラブルシューティング",
   "files|files modified|files changed|modified files|changed files|files created|files created modified|files modified created|files updated",
-  "next steps|next step|what s next|future work|future enhancements|future improvements|roadmap|todo|to do|action items|下一步|后续计划|未来计划",
+  "open questions|questions|next steps|next step|what s next|future work|future enhancements|future improvements|roadmap|todo|to do|action items|下一步|后续计划|未来计划",
   "conclusion|conclusions|final thoughts|wrap up|结论|まとめ|заключение|fazit",
   "references|resources|links|see also|further reading|related|documentation|related documentation|learn more|参考|参考资料|相关文档|相关资源|文档",
-  "license|licence|许可证",
+  "license|licence|credits|acknowledgments|acknowledgements|support|许可证",
 ];
 const CLOSING_FROM = ROLES.findIndex((names) => names.startsWith("limitations"));
 
@@ -50,6 +50,22 @@ export function headingKey(heading: string): string {
 }
 
 export const roleOf = (key: string): number | undefined => ROLE_OF.get(key);
+
+/** Words that are too common in headings to say what a longer one is about. */
+const VAGUE = new Set(["about", "summary", "description", "context", "fix", "support", "related", "links", "design", "issue", "options", "intro"]);
+
+/** The role that some words of a heading have, as in "Quick test commands". The first such words count. */
+export function looseRoleOf(key: string): number | undefined {
+  const words = key.split(" ");
+  if (words.length > 6) return undefined;
+  for (let start = 0; start < words.length; start++) {
+    for (let end = words.length; end > start; end--) {
+      const phrase = words.slice(start, end).join(" ");
+      if (ROLE_OF.has(phrase) && (phrase === key || !VAGUE.has(phrase))) return ROLE_OF.get(phrase);
+    }
+  }
+  return undefined;
+}
 
 /** Whether such a section belongs at the end, after whatever else the sources add. */
 export const isClosing = (role: number | undefined): boolean => role !== undefined && role >= CLOSING_FROM;

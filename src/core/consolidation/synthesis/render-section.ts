@@ -29,10 +29,10 @@ export function renderSections(sections: readonly MergedSection[], style: Style)
     if (at > 0)
       writer.add(`${comment && `${comment}\n`}${"#".repeat(planned.level)} ${headingOf(section, style)}`.trimEnd());
     else if (comment && parts.length > 0) writer.add(comment);
-    writer.add(otherHeadings(section, at === 0, style));
+    const isApart = style.apart && (at === 0 || section.headings[0]?.source === style.lead);
+writer.announce(isApart ? undefined : parts[0], otherHeadings(section, at === 0, style));
     if (movedTo && parts.length === 0) writer.add(`See ${linkTo("", { anchor: style.anchors.of(movedTo.planned) })}.`);
-    if (style.apart && section.headings[0]?.source === style.lead) writer.addApart(parts);
-    else if (style.apart && at === 0) writer.addApart(parts);
+    if (isApart) writer.addApart(parts);
     else writer.addParts(parts);
     ({ voice } = writer);
     return writer.text;
@@ -83,7 +83,7 @@ function otherHeadings({ planned, headings }: MergedSection, isTop: boolean, { c
     said.push(words);
     return credits.link(source, { heading });
   });
-  return links.length > 0 ? `*Includes ${links.join(", ")}*` : "";
+  return links.join(", ");
 }
 
 class SectionWriter {
@@ -103,16 +103,21 @@ class SectionWriter {
     this.previous = part;
   }
 
+  /** Names the part's source if it is not the one speaking, on one line with any headings that gave way. */
+  announce(part: Part | undefined, headings = ""): void {
+    const isNew = part && part.source !== this.voice && !/^(<!--|%%)/.test(part.text);
+    if (isNew) this.voice = part.source;
+    const notes = [isNew && `From ${this.style.credits.link(this.voice)}`, headings && `Includes ${headings}`].filter(Boolean);
+    if (notes.length > 0) this.add(`*${notes.join(" · ")}*`);
+  }
+
   addParts(parts: readonly Part[]): void {
     const { credits, comments } = this.style;
     parts.forEach((part, at) => {
       const next = parts[at + 1];
       // One paragraph between two of another source takes a mark. Anything longer is announced.
       const isAside = part.kind === "paragraph" && at > 0 && next?.source !== part.source;
-      if (part.source !== this.voice && !isAside && !/^(<!--|%%)/.test(part.text)) {
-        this.add(`*From ${credits.link(part.source)}*`);
-        this.voice = part.source;
-      }
+      if (!isAside) this.announce(part);
       const rivals = rivalsIn(part);
       const [only] = part.statements;
       const isInCallout =
