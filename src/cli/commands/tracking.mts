@@ -3,6 +3,7 @@ import type { Carrier } from "../../core/settings/settings";
 import * as actions from "../../core/tracking/actions";
 import { shortChecksum } from "../../core/tracking/checksum";
 import { recordText, sourceRecordText } from "../../core/tracking/record-text";
+import { sourceKey } from "../../core/tracking/states";
 import { validate as validation, type Validation } from "../../core/tracking/validate";
 import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
@@ -96,14 +97,14 @@ export async function refresh(
 ): Promise<Outcome> {
   const only = options.source?.map((given) => {
     const { target, anchor } = actions.locateSource(workspace, given);
-    return actions.sourceKey({ source: target, anchor });
+    return sourceKey({ source: target, anchor });
   });
   const { change, revisions, chosen } = await actions.markFresh(workspace, derived, { only });
   const done = await carryOut(workspace, change, options.write);
   const sources = (revisions.length > 0 ? revisions.map(({ of }) => of) : chosen).map((one) => {
     const record = { target: one.source, anchor: one.anchor, checksum: one.current ?? "" };
     return {
-      source: actions.sourceKey(one),
+      source: sourceKey(one),
       old_source_checksum: one.stored ? shortChecksum(one.stored) : null,
       new_source_checksum: shortChecksum(record.checksum),
       updated_comment: recordText(workspace.resolver, one.carrier, one.derived, record, localDay(workspace.now()))

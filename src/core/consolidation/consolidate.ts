@@ -48,7 +48,6 @@ export async function synthesizeRequests(
   workspace: Workspace,
   requests: readonly Request[],
   output?: string,
-  earlier?: GeneratedNotes,
 ): Promise<Synthesized> {
   const names = new NewNames(workspace, output);
   const synthesis = new Synthesis(workspace);
@@ -56,7 +55,7 @@ export async function synthesizeRequests(
     workspace.progress("Merging", at, requests.length);
     await synthesis.add(request.id, () => composeRequest(workspace, request, names));
   }
-  return synthesis.finish(output, earlier);
+  return synthesis.finish(output);
 }
 
 /** Clusters, plans, synthesizes and verifies. Notes that a consolidated note already covers are left alone. */
@@ -67,5 +66,5 @@ export async function consolidate(workspace: Workspace, options: ConsolidateOpti
   const requests = clusters
     .filter(({ files }) => !files.some((file) => covered.has(file)))
     .map(({ id, theme, files }) => ({ id, title: theme, files, strategy: options.strategy }));
-  return synthesizeRequests(workspace, requests, options.output, earlier);
+  return synthesizeRequests(workspace, requests, options.output);
 }

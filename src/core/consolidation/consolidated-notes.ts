@@ -10,7 +10,11 @@ import type { Workspace } from "../workspace/workspace";
 export class GeneratedNotes {
   private constructor(private readonly notes: ReadonlyMap<GeneratedKind, readonly Note[]>) {}
 
-  static async read(workspace: Workspace): Promise<GeneratedNotes> {
+  static read(workspace: Workspace): Promise<GeneratedNotes> {
+    return workspace.remember("generated", () => GeneratedNotes.find(workspace));
+  }
+
+  private static async find(workspace: Workspace): Promise<GeneratedNotes> {
     const notes = new Map<GeneratedKind, Note[]>();
     await workspace.eachText(workspace.allNotes(), "Looking for earlier merges", (text, path) => {
       const kind = generatedKind(text);

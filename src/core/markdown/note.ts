@@ -3,7 +3,7 @@ import { noteName } from "../vault/paths";
 import { leavesOf, parseBlocks, type Block } from "./blocks";
 import { aliasesIn, frontmatterOf, property, tagsIn, type Frontmatter, type Properties } from "./frontmatter";
 import { literalSpans, masked, visibleText, type Span } from "./inline";
-import { anchorKey, linksIn, type Link } from "./links";
+import { anchorKey, headingAnchor, linksIn, type Link } from "./links";
 
 /** A heading and its blocks, up to the next heading of any level. The text before the first heading has level 0. */
 export interface Section {
@@ -110,6 +110,25 @@ export class Note {
   /** The block that each `^id` names, by the id in lower case. */
   get blockIds(): ReadonlyMap<string, Block> {
     return (this.parts.blockIds ??= blockIdsOf(this.blocks, this.lines, new Map()));
+  }
+
+  /** Everything that a link can point at within the note, with words to choose it by. */
+  get anchors(): { anchor: string; label: string }[] {
+    const headings = this.sections
+      .filter(({ heading }) => headingAnchor(heading))
+      .map((section) => {
+        const isFirst = this.sectionNamed(headingAnchor(section.heading)) === section;
+        const path = isFirst || !section.parent ? [section] : [section.parent, section];
+        return {
+          anchor: path.map(({ heading }) => headingAnchor(heading)).join("#"),
+          label: path.map(({ heading }) => visibleText(heading)).join(" › "),
+        };
+      });
+    const blocks = [...this.blockIds].map(([id, block]) => ({
+      anchor: `^${id}`,
+      label: `^${id}: ${visibleText(this.slice(block)).slice(0, 80)}`,
+    }));
+    return [...headings, ...blocks];
   }
 
   /** The offset at which a line starts. */

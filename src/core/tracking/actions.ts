@@ -11,6 +11,7 @@ import { trackedText } from "./checksum";
 import type { Relationship } from "./freshness";
 import { keepTracked, reviseTracking, type Addition, type Revision } from "./revise";
 import { scanTracking } from "./scan";
+import { sourceKey } from "./states";
 import type { Tracker } from "./tracker";
 
 export function locateFile(workspace: Workspace, given: string): string {
@@ -40,9 +41,6 @@ async function currentText(workspace: Workspace, path: string, anchor: string): 
   if (text !== undefined) return text;
   throw new InputError(`${path} has no heading or block named ${anchor}.`, "NO_FILES", "Check its spelling.");
 }
-
-export const sourceKey = ({ source, anchor }: Pick<Relationship, "source" | "anchor">): string =>
-  withAnchor(source, anchor);
 
 /** Records that notes are made from a source, as it reads now. A pair that is tracked already is marked fresh. */
 export async function establish(

@@ -3,20 +3,6 @@ import { pathFault } from "../vault/paths";
 import type { Declaration } from "./carriers/declaration";
 import { isChecksum, matches, type Checksum } from "./checksum";
 
-/** Worst first. */
-export const STATES = [
-  "stale",
-  "source-missing",
-  "anchor-missing",
-  "malformed",
-  "unconfirmed",
-  "stale-upstream",
-  "fresh",
-] as const;
-export type State = (typeof STATES)[number];
-
-export const worstOf = (states: readonly State[]): State => STATES.find((state) => states.includes(state)) ?? "fresh";
-
 /** What was found where a declaration points. */
 export type Found =
   | { readonly path: string; readonly current: Checksum }
@@ -32,7 +18,7 @@ export interface Relationship {
   /** The source's path, or the name as written if it is missing. */
   readonly source: string;
   readonly anchor: string;
-  readonly state: Exclude<State, "stale-upstream">;
+  readonly state: "fresh" | "stale" | "source-missing" | "anchor-missing" | "malformed" | "unconfirmed";
   readonly carrier: Carrier;
   readonly index: number;
   readonly line: number;

@@ -1,10 +1,11 @@
 import { dashed } from "../markdown/yaml-edits";
 import type { Carrier } from "../settings/settings";
+import { MANIFEST } from "../vault/own-files";
 import { isNote } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";
 import { derivedComment, sourceComment } from "./carriers/comments";
 import type { SourceRecord } from "./carriers/declaration";
-import { entryItem, MANIFEST } from "./carriers/manifest";
+import { entryItem } from "./carriers/manifest";
 import { trackingLines } from "./carriers/properties";
 import { shortChecksum } from "./checksum";
 

@@ -1,5 +1,5 @@
+import { MANIFEST } from "../vault/own-files";
 import type { Workspace } from "../workspace/workspace";
-import { MANIFEST } from "./carriers/manifest";
 import { Tracker } from "./tracker";
 
 /** Reads the tracking of the given notes, or of all of them, with the manifest's. */

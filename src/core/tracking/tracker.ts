@@ -1,33 +1,18 @@
 import { Note } from "../markdown/note";
 import { unique } from "../vault/collections";
 import type { Files } from "../vault/files";
+import { MANIFEST } from "../vault/own-files";
 import { byCodePoint, fileName, isHidden, isNote, pathKey, withoutExtension } from "../vault/paths";
 import type { Problem } from "../vault/problem";
 import { Resolver } from "../vault/resolver";
 import { eachRead } from "../workspace/workspace";
 import type { Declaration } from "./carriers/declaration";
-import { MANIFEST, readManifest, type Manifest } from "./carriers/manifest";
+import { readManifest, type Manifest } from "./carriers/manifest";
 import { checksumOf } from "./checksum";
 import { declaredIn, type Declared } from "./declared";
-import {
-  faultOf,
-  pairChecksums,
-  relationshipOf,
-  worstOf,
-  type Found,
-  type Relationship,
-  type State,
-} from "./freshness";
+import { faultOf, pairChecksums, relationshipOf, type Found, type Relationship } from "./freshness";
 import { componentsOf, reachable, spreadRisk, type Lineage, type Risk } from "./lineage";
-
-export interface NoteStatus {
-  readonly path: string;
-  readonly state: State;
-  readonly sources: readonly Relationship[];
-  /** For a note that is stale upstream, the source through which. */
-  readonly via?: string;
-  readonly inCycle: boolean;
-}
+import { worstOf, type NoteStatus } from "./states";
 
 /** New statuses by path. `null` is a note that is no longer tracked. */
 export type StatusChanges = Map<string, NoteStatus | null>;

@@ -1,33 +1,12 @@
+import { MANIFEST } from "../vault/own-files";
 import { isWithin } from "../vault/paths";
 import { InputError, type Problem } from "../vault/problem";
 import type { Workspace } from "../workspace/workspace";
-import { sourceKey } from "./actions";
-import { MANIFEST } from "./carriers/manifest";
 import { isChecksum, shortChecksum } from "./checksum";
-import { STATES, type Relationship } from "./freshness";
+import type { Relationship } from "./freshness";
 import { scanTracking } from "./scan";
-import type { NoteStatus, Tracker } from "./tracker";
-
-const MAX_PATH = 20;
-
-/** One relationship for each source. Where two carriers record the same one, the worse state counts. */
-export function distinctSources({ sources }: Pick<NoteStatus, "sources">): Relationship[] {
-  const worstFirst = [...sources].sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state));
-  const kept = new Map(worstFirst.reverse().map((one) => [sourceKey(one), one]));
-  return sources.filter((one) => kept.get(sourceKey(one)) === one);
-}
-
-/** From the change down to a note that is stale upstream. A long path keeps its lower end, after an ellipsis. */
-export function riskPath(statusOf: (path: string) => NoteStatus | undefined, note: string): string[] {
-  const path = [note];
-  let status = statusOf(note);
-  for (; status?.via; status = statusOf(status.via)) {
-    if (path.length >= MAX_PATH) return ["…", ...path];
-    path.unshift(status.via);
-  }
-  const cause = status?.sources.find(({ state }) => state !== "fresh");
-  return cause?.source ? [cause.source, ...path] : path;
-}
+import { distinctSources, riskPath } from "./states";
+import type { Tracker } from "./tracker";
 
 const pairOf = ({ derived, source, anchor, carrier }: Relationship) => ({
   derived,
@@ -94,7 +73,7 @@ export async function validate(workspace: Workspace, scope = "") {
     missing: [
       ...having("source-missing", "anchor-missing").map((one) => ({
         ...pairOf(one),
-        status: one.state as string,
+        status: one.state,
         moved_to: undefined as string | undefined,
       })),
       ...absent.flatMap(([derived, entries]) =>

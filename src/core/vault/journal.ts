@@ -1,8 +1,9 @@
 import type { Edit } from "./edits";
 import { encode, type Encoding } from "./encoding";
 import type { Files } from "./files";
+import { STORE } from "./own-files";
 import { byCodePoint, fileName } from "./paths";
-import { readStoredJson, STORE, trimFolder } from "./store";
+import { readStoredJson, trimFolder } from "./store";
 
 const JOURNAL = `${STORE}/journal`;
 /** Holds an empty file for each entry whose writes have begun and not ended. It is also the lock between processes. */

@@ -1,9 +1,9 @@
 import { decode, encode } from "./encoding";
 import type { Files } from "./files";
+import { STORE } from "./own-files";
 import { fileName } from "./paths";
 import { InputError } from "./problem";
 
-export const STORE = ".wellspring";
 export const STORE_VERSION = 1;
 const FORMAT = `${STORE}/format.json`;
 const TEXTS = `${STORE}/texts`;

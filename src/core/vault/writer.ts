@@ -3,6 +3,7 @@ import { decode, encode, encodingOf, type Encoding } from "./encoding";
 import type { Content, Files } from "./files";
 import * as journal from "./journal";
 import type { Entry, JournaledEdit } from "./journal";
+import { MANIFEST } from "./own-files";
 import { isHidden, vaultPath } from "./paths";
 import { InputError, messageOf } from "./problem";
 import { keepTexts, prepareStore } from "./store";
@@ -26,9 +27,16 @@ function holds(content: Content | undefined, text: string | null): boolean {
   }
 }
 
+/** Whether a write of this text was cut short, as a full disk or a crash can do where writes are not atomic. */
+function isTorn(content: Content | undefined, text: string | null, encoding: Encoding): boolean {
+  if (!(content instanceof Uint8Array) || text === null) return false;
+  const whole = encode(text, encoding);
+  return content.length < whole.length && content.every((byte, at) => byte === whole[at]);
+}
+
 /** Dot-folders belong to Obsidian and other tools. Only the manifest and a hidden archive are written there. */
 function assertWritable(path: string): void {
-  const isOwn = path === ".golden-master.yaml" || (/\.md$/i.test(path) && !/^\.(obsidian|git|wellspring)/i.test(path));
+  const isOwn = path === MANIFEST || (/\.md$/i.test(path) && !/^\.(obsidian|git|wellspring)/i.test(path));
   if (vaultPath(path) === path && path && (!isHidden(path) || isOwn)) return;
   throw new InputError(`Wellspring does not write to ${path}.`, "INVALID_PATH", "Choose an ordinary folder.");
 }
@@ -87,7 +95,10 @@ async function finish(files: Files, entry: Entry): Promise<void> {
     await writeAll(files, entry.edits);
   } catch (error) {
     const contents = await files.read(entry.edits.map(({ path }) => path));
-    const isBegun = entry.edits.some(({ after }, index) => holds(contents[index], after));
+    const isBegun = entry.edits.some(
+      ({ before, after, encoding }, at) =>
+        !holds(contents[at], before) && (holds(contents[at], after) || isTorn(contents[at], after, encoding)),
+    );
     if (!isBegun) await journal.dropEntry(files, entry.id);
     const suggestion = isBegun
       ? "Nothing is lost. Finish the change or roll it back: see the sidebar, or run `wellspring recover`."
@@ -161,14 +172,24 @@ export async function recover(files: Files, how: "finish" | "roll-back"): Promis
   const left: string[] = [];
   for (const id of await journal.pendingIds(files)) {
     const entry = await journal.readEntry(files, id);
-    const edits = how === "finish" ? (entry?.edits ?? []) : reversed(entry?.edits ?? []);
-    const contents = await files.read(edits.map(({ path }) => path));
-    const isIntact = ({ before, after }: Edit, at: number) => holds(contents[at], before) || holds(contents[at], after);
-    const edited = edits.filter((edit, at) => !isIntact(edit, at)).map(({ path }) => path);
+    const all = how === "finish" ? (entry?.edits ?? []) : reversed(entry?.edits ?? []);
+    for (const { path } of all) assertWritable(path);
+    const contents = await files.read(all.map(({ path }) => path));
+    const edits: JournaledEdit[] = [];
+    const edited: string[] = [];
+    for (const [at, edit] of all.entries()) {
+      const [content, written] = [contents[at], entry?.edits[at]?.after ?? null];
+      if (holds(content, edit.before) || holds(content, edit.after)) edits.push(edit);
+      else if (!isTorn(content, written, edit.encoding)) edited.push(edit.path);
+      else
+        await (edit.after === null
+          ? files.remove(edit.path)
+          : files.write(edit.path, encode(edit.after, edit.encoding)));
+    }
     // With a file out of step, a deletion could remove the only copy of a statement.
     await writeAll(
       files,
-      edits.filter((edit, at) => isIntact(edit, at) && (edited.length === 0 || edit.after !== null)),
+      edits.filter(({ after }) => edited.length === 0 || after !== null),
     );
     await (entry && how === "finish" ? journal.closeEntry(files, entry) : journal.dropEntry(files, id));
     left.push(...edited);

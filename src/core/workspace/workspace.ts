@@ -5,8 +5,8 @@ import type { Content, FileInfo, Files } from "../vault/files";
 import { byCodePoint, isNote, isWithin, pathKey, vaultPath } from "../vault/paths";
 import { describeProblem, InputError, messageOf, type Problem } from "../vault/problem";
 import { Resolver } from "../vault/resolver";
+import { MAX_NOTE_BYTES } from "./limits";
 
-export const MAX_NOTE_BYTES = 10_000_000;
 const BATCH = 200;
 
 export type Progress = (step: string, done: number, total: number) => void;
@@ -54,6 +54,7 @@ export class Workspace {
   readonly progress: Progress;
   readonly now: () => Date;
   private readonly reported = new Map<string, Problem>();
+  private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
   private discovered?: readonly string[];
 
@@ -68,14 +69,26 @@ export class Workspace {
     this.now = options.now ?? (() => new Date());
   }
 
-  static async open(files: Files, options: WorkspaceOptions = {}): Promise<Workspace> {
+  /** `earlier` is used again, with all that it remembers, if the caller knows that no file has changed since. */
+  static async open(files: Files, options: WorkspaceOptions = {}, earlier?: Workspace): Promise<Workspace> {
     const settings = overlay(overlay(DEFAULT_SETTINGS, options.settings ?? {}), await readSettingsFile(files));
+    if (earlier && JSON.stringify(earlier.settings) === JSON.stringify(settings)) return earlier;
     const listed = (await files.list()).sort((a, b) => byCodePoint(a.path, b.path));
     return new Workspace(files, new Map(listed.map((info) => [info.path, info])), settings, options);
   }
 
   get resolver(): Resolver {
     return (this.linkResolver ??= new Resolver(this.infos.keys()));
+  }
+
+  /** Works something out once for this state of the vault. */
+  remember<T>(key: string, compute: () => Promise<T>): Promise<T> {
+    if (!this.memory.has(key)) {
+      const computing = compute();
+      this.memory.set(key, computing);
+      computing.catch(() => this.memory.delete(key));
+    }
+    return this.memory.get(key) as Promise<T>;
   }
 
   get problems(): Problem[] {

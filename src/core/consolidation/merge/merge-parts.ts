@@ -8,7 +8,7 @@ import { isLabel, keyOf, type Statement } from "./statement";
 const MAX_CONTAINERS = 40;
 
 /** Merges one source's blocks into those that a section, an item or a quote already has. */
-export function mergeParts(host: Part[], incoming: readonly Part[], matcher: Matcher): Part[] {
+export function mergeParts(host: Part[], incoming: readonly Part[], matcher: Matcher, isItem = false): Part[] {
   const owners = new Map(host.flatMap((part) => part.statements.map((statement) => [statement, part] as const)));
   const pool = new Pool(owners.keys());
   const places = new Map(host.map((part, at) => [part, at]));
@@ -24,7 +24,7 @@ export function mergeParts(host: Part[], incoming: readonly Part[], matcher: Mat
         placeLikeness(
           leadInOf(host[(places.get(other) ?? 0) - 1]),
           above,
-          places.get(other) === 0 && at === 0,
+          isItem || (places.get(other) === 0 && at === 0),
           matcher,
         );
       met = twinContainer(part, containers, placeOf, matcher);
@@ -211,7 +211,7 @@ function mergeContainer(host: Part, incoming: Part, matcher: Matcher): void {
       run.push(child);
       continue;
     }
-    if (child.kind === "item") met.children = mergeParts(met.children, child.children, matcher);
+    if (child.kind === "item") met.children = mergeParts(met.children, child.children, matcher, true);
     if (run.length > 0) added.set(met, run);
     run = [];
   }

@@ -96,7 +96,14 @@ class PartReader {
     }
     if (block.kind !== "list") return this.whole(block, view);
     const items = block.children.map((item) => this.item(item, view));
-    return this.made("list", text, MARKER.exec(text)?.[0].trim() ?? "-", [], items);
+    const indent = /^ */.exec(text)?.[0].length ?? 0;
+    return this.made(
+      "list",
+      lines.map((line) => dedented(line, indent)).join("\n"),
+      MARKER.exec(text)?.[0].trim() ?? "-",
+      [],
+      items,
+    );
   }
 
   private item(block: Block, view: View): Part {

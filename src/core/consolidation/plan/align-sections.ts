@@ -33,7 +33,9 @@ function fit(root: Branch, incoming: Branch, likeness: SectionLikeness, leftover
       parent.children.filter((host) => free.has(host)),
       children,
       (host, branch) =>
-        host.key === branch.key || !(ownByKey.has(host.key) || hostsByKey.get(branch.key)?.length === 1) ? likeness.amongSiblings(host, branch) : 0,
+        host.key === branch.key || !(ownByKey.has(host.key) || hostsByKey.get(branch.key)?.length === 1)
+          ? likeness.amongSiblings(host, branch)
+          : 0,
     );
     for (const host of matched.values()) free.delete(host);
     let previous: Branch | undefined;
@@ -46,7 +48,7 @@ function fit(root: Branch, incoming: Branch, likeness: SectionLikeness, leftover
       } else {
         branch.children = [];
         const next = previous ? undefined : matched.get(children.find((other) => matched.has(other)) ?? branch);
-if (parent !== root || !leftover(branch)) place(branch, parent, parent === root, { previous, next });
+        if (parent !== root || !leftover(branch)) place(branch, parent, parent === root, { previous, next });
       }
       if (matched.has(branch) || parent.children.includes(branch)) previous = host ?? branch;
       fitChildren(host ?? branch, below);
@@ -72,9 +74,7 @@ function pairSiblings(
     }
     return matched;
   }
-  const pairs = branches.flatMap((branch) =>
-    hosts.map((host) => ({ host, branch, score: scoreOf(host, branch) })),
-  );
+  const pairs = branches.flatMap((branch) => hosts.map((host) => ({ host, branch, score: scoreOf(host, branch) })));
   const taken = new Set<Branch>();
   for (const { host, branch } of pairs.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
     if (taken.has(host) || matched.has(branch)) continue;
@@ -95,7 +95,7 @@ export function alignSections(sources: readonly Source[], title: string, apart: 
   const likeness = new SectionLikeness(trees.flatMap(descendants), sources.length);
   const [supplementary, historical] = [branchOf("Supplementary context"), branchOf("Historical context")];
   for (const [at, tree] of others.entries()) {
- const source = sources[at + 1] ?? lead;
+    const source = sources[at + 1] ?? lead;
     const context = recency(source, lead) < 0 ? historical : supplementary;
     fit(root, tree, likeness, (branch) => {
       if (apart) context.children.push(branch);

@@ -37,4 +37,5 @@ export function treeOf(source: Source): Branch {
   return root;
 }
 
-export const descendants = (branch: Branch): Branch[] => branch.children.flatMap((child) => [child, ...descendants(child)]);
+export const descendants = (branch: Branch): Branch[] =>
+  branch.children.flatMap((child) => [child, ...descendants(child)]);

@@ -52,7 +52,20 @@ export function headingKey(heading: string): string {
 export const roleOf = (key: string): number | undefined => ROLE_OF.get(key);
 
 /** Words that are too common in headings to say what a longer one is about. */
-const VAGUE = new Set(["about", "summary", "description", "context", "fix", "support", "related", "links", "design", "issue", "options", "intro"]);
+const VAGUE = new Set([
+  "about",
+  "summary",
+  "description",
+  "context",
+  "fix",
+  "support",
+  "related",
+  "links",
+  "design",
+  "issue",
+  "options",
+  "intro",
+]);
 
 /** The role that some words of a heading have, as in "Quick test commands". The first such words count. */
 export function looseRoleOf(key: string): number | undefined {

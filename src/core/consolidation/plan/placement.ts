@@ -15,13 +15,20 @@ const isNumbered = (branch: Branch | undefined): boolean => /^\W*(\p{L}+ )?\d/u.
 export function place(branch: Branch, parent: Branch, isTop: boolean, neighbours: Neighbours): void {
   const siblings = parent.children;
   const role = isNumbered(branch) ? undefined : isTop ? looseRoleOf(branch.key) : roleOf(branch.key);
-  const general = isTop && role ? siblings.find((other) => roleOf(other.key) === role && sourceOf(other) !== sourceOf(branch)) : undefined;
+  const general =
+    isTop && role
+      ? siblings.find((other) => roleOf(other.key) === role && sourceOf(other) !== sourceOf(branch))
+      : undefined;
   if (general) return void general.children.push(branch);
   const roles = siblings.map(({ key }) => (isTop ? looseRoleOf(key) : roleOf(key)));
-  let at = role === undefined || roles.every((other) => other === undefined) ? byNeighbours(branch, siblings, roles, neighbours) : byRole(role, roles);
+  let at =
+    role === undefined || roles.every((other) => other === undefined)
+      ? byNeighbours(branch, siblings, roles, neighbours)
+      : byRole(role, roles);
   // Another note's numbered sections stay in one run.
   const isInRun = (other: Branch | undefined) => isNumbered(other) && sourceOf(other) !== sourceOf(branch);
-  while (isInRun(siblings[at]) && isInRun(siblings[at - 1]) && sourceOf(siblings[at]) === sourceOf(siblings[at - 1])) at++;
+  while (isInRun(siblings[at]) && isInRun(siblings[at - 1]) && sourceOf(siblings[at]) === sourceOf(siblings[at - 1]))
+    at++;
   siblings.splice(at, 0, branch);
 }
 
@@ -34,7 +41,12 @@ function byRole(role: number, roles: readonly (number | undefined)[]): number {
   return earlier === undefined && !isClosing(role) ? 0 : later < 0 ? roles.length : later;
 }
 
-function byNeighbours(branch: Branch, siblings: readonly Branch[], roles: readonly (number | undefined)[], { previous, next }: Neighbours): number {
+function byNeighbours(
+  branch: Branch,
+  siblings: readonly Branch[],
+  roles: readonly (number | undefined)[],
+  { previous, next }: Neighbours,
+): number {
   let closing = siblings.length;
   while (closing > 1 && (isClosing(roles[closing - 1]) || roles[closing - 1] === 0)) closing--;
   const after = previous ? siblings.indexOf(previous) + 1 : 0;

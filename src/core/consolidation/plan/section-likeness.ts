@@ -14,7 +14,8 @@ export class SectionLikeness {
     const counts = new Map<string, number>();
     for (const { terms } of branches) for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
     // A term may stand once in each note and still belong to one section.
-    for (const [term, count] of counts) this.weights.set(term, Math.log(1 + branches.length / Math.max(count, Math.min(notes, 3))));
+    for (const [term, count] of counts)
+      this.weights.set(term, Math.log(1 + branches.length / Math.max(count, Math.min(notes, 3))));
   }
 
   /** How surely two sections under one parent are the same section. Zero if they are not. */
@@ -28,11 +29,21 @@ export class SectionLikeness {
     const content = this.content(a, b);
     const heading = dice(a.headingTerms, b.headingTerms);
     // Names in code are different things, however alike their descriptions.
-    if (a.heading.includes("`") && b.heading.includes("`")) return heading >= 0.6 && content >= 0.7 ? heading + content : 0;
+    if (a.heading.includes("`") && b.heading.includes("`"))
+      return heading >= 0.6 && content >= 0.7 ? heading + content : 0;
     const shared = sharedCount(a.headingTerms, b.headingTerms);
     const isContained = shared > 0 && shared === Math.min(a.headingTerms.size, b.headingTerms.size);
     const isLong = Math.min(a.terms.size, b.terms.size) >= 12;
-    const least = heading === 1 || (isContained && shared >= 2) ? 0 : isContained ? 0.15 : heading >= 0.5 ? 0.3 : isLong ? 0.55 : 0.8;
+    const least =
+      heading === 1 || (isContained && shared >= 2)
+        ? 0
+        : isContained
+          ? 0.15
+          : heading >= 0.5
+            ? 0.3
+            : isLong
+              ? 0.55
+              : 0.8;
     return content >= least ? heading + content : 0;
   }
 
@@ -41,7 +52,9 @@ export class SectionLikeness {
     if (a.key === b.key) return this.content(a, b) >= (isUnique ? 0.2 : 0.7) ? 1 + this.content(a, b) : 0;
     if (Math.min(a.terms.size, b.terms.size) < 8) return 0;
     const content = this.content(a, b);
-    return content >= (dice(a.headingTerms, b.headingTerms) >= 0.5 ? 0.55 : 0.85) && this.amongSiblings(a, b) > 0 ? content : 0;
+    return content >= (dice(a.headingTerms, b.headingTerms) >= 0.5 ? 0.55 : 0.85) && this.amongSiblings(a, b) > 0
+      ? content
+      : 0;
   }
 
   private content(a: Branch, b: Branch): number {
@@ -54,7 +67,11 @@ export class SectionLikeness {
   }
 
   private total(branch: Branch): number {
-    if (!this.totals.has(branch)) this.totals.set(branch, sum(branch.terms, (term) => this.weights.get(term) ?? 0));
+    if (!this.totals.has(branch))
+      this.totals.set(
+        branch,
+        sum(branch.terms, (term) => this.weights.get(term) ?? 0),
+      );
     return this.totals.get(branch) ?? 0;
   }
 }

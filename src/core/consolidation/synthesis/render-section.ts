@@ -30,7 +30,7 @@ export function renderSections(sections: readonly MergedSection[], style: Style)
       writer.add(`${comment && `${comment}\n`}${"#".repeat(planned.level)} ${headingOf(section, style)}`.trimEnd());
     else if (comment && parts.length > 0) writer.add(comment);
     const isApart = style.apart && (at === 0 || section.headings[0]?.source === style.lead);
-writer.announce(isApart ? undefined : parts[0], otherHeadings(section, at === 0, style));
+    writer.announce(isApart ? undefined : parts[0], otherHeadings(section, at === 0, style));
     if (movedTo && parts.length === 0) writer.add(`See ${linkTo("", { anchor: style.anchors.of(movedTo.planned) })}.`);
     if (isApart) writer.addApart(parts);
     else writer.addParts(parts);
@@ -107,7 +107,9 @@ class SectionWriter {
   announce(part: Part | undefined, headings = ""): void {
     const isNew = part && part.source !== this.voice && !/^(<!--|%%)/.test(part.text);
     if (isNew) this.voice = part.source;
-    const notes = [isNew && `From ${this.style.credits.link(this.voice)}`, headings && `Includes ${headings}`].filter(Boolean);
+    const notes = [isNew && `From ${this.style.credits.link(this.voice)}`, headings && `Includes ${headings}`].filter(
+      Boolean,
+    );
     if (notes.length > 0) this.add(`*${notes.join(" · ")}*`);
   }
 

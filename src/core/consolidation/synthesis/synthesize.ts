@@ -113,10 +113,10 @@ export class Synthesis {
     });
   }
 
-  async finish(folder: string | undefined, earlier?: GeneratedNotes): Promise<Synthesized> {
+  async finish(folder: string | undefined): Promise<Synthesized> {
     const { workspace, draft, notes, refused } = this;
     if (notes.length > 0) {
-      const generated = earlier ?? (await GeneratedNotes.read(workspace));
+      const generated = await GeneratedNotes.read(workspace);
       const entries: IndexEntry[] = [
         ...generated.of("consolidated").map((note) => ({ path: note.path, sources: sourcesOf(workspace, note).found })),
         ...notes.map(({ output_file, files }) => ({ path: output_file, sources: files })),

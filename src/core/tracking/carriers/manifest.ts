@@ -4,12 +4,11 @@ import * as splice from "../../markdown/yaml-edits";
 import { addTo } from "../../vault/collections";
 import { applySplices, type Splice } from "../../vault/edits";
 import { lineEndOf } from "../../vault/encoding";
+import { MANIFEST } from "../../vault/own-files";
 import { pathKey } from "../../vault/paths";
 import { describeProblem, InputError, type Problem } from "../../vault/problem";
 import { shortChecksum } from "../checksum";
 import { splitSourcePath, withAnchor, type Declaration, type SourceRecord } from "./declaration";
-
-export const MANIFEST = ".golden-master.yaml";
 
 export interface Manifest {
   /** By the derived note's path as written. An index counts through the whole file. */

@@ -1,0 +1,36 @@
+import { Plugin } from "obsidian";
+import { addFileMenus } from "./plugin/commands/menus";
+import { addCommands } from "./plugin/commands/palette";
+import { Services } from "./plugin/services";
+import { SettingsTab } from "./plugin/settings-tab";
+import { addStatusBar } from "./plugin/status-bar";
+import { registerViews } from "./plugin/views";
+
+export default class WellspringPlugin extends Plugin {
+  readonly services = new Services(this);
+
+  override async onload(): Promise<void> {
+    const { services } = this;
+    let isUnloaded = false;
+    this.register(() => (isUnloaded = true));
+    await services.preferences.load();
+    registerViews(services);
+    addCommands(services);
+    addFileMenus(services);
+    addStatusBar(services);
+    this.addSettingTab(new SettingsTab(services));
+    this.addRibbonIcon("droplets", "Wellspring", () => services.attempt(() => services.showSidebar()));
+    this.app.workspace.onLayoutReady(() => {
+      if (isUnloaded) return;
+      services.start();
+    });
+  }
+
+  override onUserEnable(): void {
+    this.services.attempt(() => this.services.showSidebar());
+  }
+
+  override onExternalSettingsChange(): Promise<void> {
+    return this.services.preferences.load();
+  }
+}

@@ -1,0 +1,52 @@
+import { Notice } from "obsidian";
+import { folderOf, isNote } from "../../core/vault/paths";
+import { counted } from "../../core/vault/phrases";
+import { confirmed } from "../pickers";
+import type { Services } from "../services";
+import { chooseSource, markFresh, stopTracking } from "./tracking";
+
+export async function undoLast(services: Services): Promise<void> {
+  const last = await services.engine.run("lastChange", []);
+  if (!last) return void new Notice("There is nothing to undo.");
+  if (await confirmed(services.app, `Undo “${last.label}”?`, last.files, "Undo")) await services.undo();
+}
+
+/** Ids are a promise to users, whose hotkeys rest on them. */
+export function addCommands(services: Services): void {
+  const { plugin, app, board } = services;
+  const always = (id: string, name: string, run: () => Promise<unknown>) =>
+    plugin.addCommand({ id, name, callback: () => services.attempt(run) });
+  const onNote = (
+    id: string,
+    name: string,
+    run: (path: string) => Promise<unknown>,
+    applies: (path: string) => boolean = isNote,
+  ) =>
+    plugin.addCommand({
+      id,
+      name,
+      checkCallback: (checking) => {
+        const path = app.workspace.getActiveFile()?.path;
+        if (path === undefined || !applies(path)) return false;
+        if (!checking) services.attempt(() => run(path));
+        return true;
+      },
+    });
+  const isTracked = (path: string) => board.statuses.has(path);
+
+  always("open-sidebar", "Open sidebar", () => services.showSidebar());
+  always("check-all", "Check all notes again", async () => {
+    await services.watcher.checkAll();
+    new Notice(`${counted(board.statuses.size, "tracked note")}, ${board.attention.size} not fresh.`);
+  });
+  onNote("track-source", "Choose a source for this note", (path) => chooseSource(services, path));
+  onNote("track-part", "Choose a heading or block as this note's source", (path) => chooseSource(services, path, true));
+  onNote("mark-fresh", "Mark this note fresh", (path) => markFresh(services, path), isTracked);
+  onNote("stop-tracking", "Stop tracking this note", (path) => stopTracking(services, path), isTracked);
+
+  always("consolidate-vault", "Consolidate overlapping notes", () => services.show("consolidate", {}));
+  onNote("consolidate-folder", "Consolidate this note's folder", (path) =>
+    services.show("consolidate", { scope: folderOf(path) }),
+  );
+  always("undo", "Undo the last change", () => undoLast(services));
+}

@@ -1,0 +1,55 @@
+import { proxy, wrap, type Remote } from "comlink";
+import type { App, TFile } from "obsidian";
+import source from "worker-source";
+import { infoOf, type ObsidianFiles } from "./obsidian-files";
+import type { Callbacks, WorkerApi } from "./worker/entry";
+
+const PAGE = 2000;
+
+/** One running worker, with the vault lent to it. */
+export class Connection {
+  readonly api: Remote<WorkerApi>;
+  private readonly worker: Worker;
+  private readonly url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  private readonly waiting = new Set<(reason: Error) => void>();
+  private listed: TFile[] = [];
+
+  constructor(app: App, files: ObsidianFiles, listeners: Partial<Pick<Callbacks, "progress" | "statuses">>) {
+    this.worker = new Worker(this.url, { name: "Wellspring" });
+    this.worker.onerror = (event) => this.close(new Error(`Wellspring's background work stopped: ${event.message}`));
+    this.api = wrap<WorkerApi>(this.worker);
+    const callbacks: Callbacks = {
+      listPage: (page) => {
+        if (page === 0) this.listed = app.vault.getFiles();
+        return this.listed.splice(0, PAGE).map(infoOf);
+      },
+      listFolder: (folder) => files.listFolder(folder),
+      read: (paths) => files.read(paths),
+      write: (path, bytes) => files.write(path, bytes),
+      move: (from, to) => files.move(from, to),
+      remove: (path) => files.remove(path),
+      trash: (path) => files.trash(path),
+      progress: () => undefined,
+      statuses: () => undefined,
+      ...listeners,
+    };
+    void this.api.connect(proxy(callbacks));
+  }
+
+  isClosed = false;
+
+  /** A call's answer. It is rejected if the worker is closed first, since no answer can come then. */
+  answer<T>(call: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      void call.then(resolve, reject).finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  close(reason: Error): void {
+    this.isClosed = true;
+    this.worker.terminate();
+    URL.revokeObjectURL(this.url);
+    for (const reject of this.waiting) reject(reason);
+  }
+}

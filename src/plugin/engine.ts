@@ -1,0 +1,94 @@
+import type { App } from "obsidian";
+import type { PartialSettings } from "../core/settings/settings";
+import { InputError } from "../core/vault/problem";
+import type { Progress } from "../core/workspace/workspace";
+import { Connection } from "./connection";
+import { infoOf, type ObsidianFiles } from "./obsidian-files";
+import type { JobResult } from "./worker/entry";
+import type { JobArguments, JobName, JobValue } from "./worker/jobs";
+import type { FileChanges } from "./worker/port";
+
+/** The worker, and the indexes that it holds, are let go after this long without a request. */
+const IDLE_MS = 180_000;
+const MAX_NAMED_CHANGES = 2000;
+
+export class Cancelled extends Error {}
+
+export interface Watch {
+  readonly progress?: Progress;
+  /** Aborting ends the worker at once, so a job that writes must not be given one. */
+  readonly signal?: AbortSignal;
+}
+
+/** Runs requests in a worker, one after another. */
+export class Engine {
+  private connection?: Connection;
+  private queue: Promise<unknown> = Promise.resolve();
+  private progress?: Progress;
+  private idleTimer = 0;
+  private isStopped = false;
+  private readonly changed = new Set<string>();
+
+  constructor(
+    private readonly app: App,
+    private readonly files: ObsidianFiles,
+    private readonly settings: () => PartialSettings,
+  ) {}
+
+  touch(path: string): void {
+    if (this.connection) this.changed.add(path);
+  }
+
+  run<Name extends JobName>(name: Name, values: JobArguments<Name>, watch: Watch = {}): Promise<JobValue<Name>> {
+    return new Promise<JobValue<Name>>((resolve, reject) => {
+      watch.signal?.addEventListener("abort", () => reject(new Cancelled()));
+      this.queue = this.queue
+        .then(() => this.start(name, values, watch))
+        .then((value) => resolve(value as JobValue<Name>), reject);
+    });
+  }
+
+  private async start(name: JobName, values: unknown[], { progress, signal }: Watch): Promise<unknown> {
+    await this.files.saveEditors();
+    if (this.isStopped || signal?.aborted) throw new Cancelled();
+    window.clearTimeout(this.idleTimer);
+    if (!this.connection || this.connection.isClosed) {
+      this.connection = new Connection(this.app, this.files, { progress: (...report) => this.progress?.(...report) });
+    }
+    const { connection } = this;
+    const cancel = () => this.release();
+    this.progress = progress;
+    signal?.addEventListener("abort", cancel);
+    try {
+      const result = await connection.answer<JobResult>(
+        connection.api.run(name, values, this.settings(), this.takeChanges()),
+      );
+      if ("error" in result) throw new InputError(result.error, result.code);
+      return result.value;
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+      if (this.connection) this.idleTimer = window.setTimeout(cancel, IDLE_MS);
+    }
+  }
+
+  private takeChanges(): FileChanges | undefined {
+    const paths = [...this.changed];
+    this.changed.clear();
+    if (paths.length > MAX_NAMED_CHANGES) return undefined;
+    return paths.map((path) => {
+      const file = this.app.vault.getFileByPath(path);
+      return [path, file && infoOf(file)];
+    });
+  }
+
+  private release(): void {
+    this.connection?.close(new Cancelled());
+    this.connection = undefined;
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    window.clearTimeout(this.idleTimer);
+    this.release();
+  }
+}

@@ -1,0 +1,122 @@
+import { MarkdownView, type App, type TFile } from "obsidian";
+import { plainText } from "../core/vault/encoding";
+import type { Content, FileInfo, Files } from "../core/vault/files";
+import { folderOf, isHidden, isWithin, pathKey, vaultPath } from "../core/vault/paths";
+import { messageOf } from "../core/vault/problem";
+import { MAX_NOTE_BYTES } from "../core/workspace/limits";
+
+export const infoOf = ({ path, stat }: TFile): FileInfo => ({
+  path,
+  size: stat.size,
+  modified: stat.mtime,
+  created: stat.ctime,
+});
+
+const bufferOf = (bytes: Uint8Array): ArrayBuffer => bytes.slice().buffer;
+
+/** The vault through Obsidian. Bytes go in and out untouched. Dot-files are reached through the adapter alone. */
+export class ObsidianFiles implements Files {
+  /** Notes that were typed in since they were last saved. */
+  readonly typedIn = new Set<string>();
+
+  constructor(private readonly app: App) {}
+
+  list(): Promise<FileInfo[]> {
+    return Promise.resolve(this.app.vault.getFiles().map(infoOf));
+  }
+
+  async listFolder(folder: string): Promise<FileInfo[]> {
+    const { adapter } = this.app.vault;
+    if (!(await adapter.exists(vaultPath(folder)))) return [];
+    const infos: FileInfo[] = [];
+    for (const path of (await adapter.list(folder)).files) {
+      const stat = path.includes("/.") ? null : await adapter.stat(path);
+      if (stat) infos.push({ path, size: stat.size, modified: stat.mtime, created: stat.ctime });
+    }
+    return infos;
+  }
+
+  read(paths: readonly string[]): Promise<Content[]> {
+    return Promise.all(paths.map((path) => this.readOne(path)));
+  }
+
+  private async readOne(path: string): Promise<Content> {
+    const { vault } = this.app;
+    try {
+      const file = vault.getFileByPath(vaultPath(path));
+      if (file && file.stat.size > MAX_NOTE_BYTES) return { error: "is over the limit of 10 MB." };
+      if (file) return new Uint8Array(await vault.readBinary(file));
+      // Obsidian may not have noticed a new file yet, and it must never be taken for a free place.
+      if ((await vault.adapter.stat(path))?.type !== "file") return null;
+      return isHidden(path) || (await vault.adapter.exists(path, true))
+        ? new Uint8Array(await vault.adapter.readBinary(path))
+        : null;
+    } catch (error) {
+      return { error: `cannot be read: ${messageOf(error)}` };
+    }
+  }
+
+  async write(path: string, bytes: Uint8Array): Promise<void> {
+    const { vault } = this.app;
+    await this.prepare(path);
+    const file = vault.getFileByPath(path);
+    if (isHidden(path)) return vault.adapter.writeBinary(path, bufferOf(bytes));
+    if (!file) return void (await vault.createBinary(path, bufferOf(bytes)));
+    await this.assertSaved(path);
+    await vault.modifyBinary(file, bufferOf(bytes));
+  }
+
+  async move(from: string, to: string): Promise<void> {
+    await this.prepare(to);
+    await this.assertSaved(from);
+    const file = this.app.vault.getFileByPath(from);
+    // The vault's own rename leaves links alone. They are among the edits.
+    await (file && !isHidden(to) ? this.app.vault.rename(file, to) : this.app.vault.adapter.rename(from, to));
+  }
+
+  async remove(path: string): Promise<void> {
+    const { adapter } = this.app.vault;
+    if (!isHidden(path)) return this.trash(path);
+    this.assertOutsideConfig(path);
+    if (await adapter.exists(path)) await adapter.remove(path);
+  }
+
+  async trash(path: string): Promise<void> {
+    await this.assertSaved(path);
+    const file = this.app.vault.getFileByPath(path);
+    if (file) await this.app.fileManager.trashFile(file);
+  }
+
+  /** Saves what has been typed, so that a request starts from the text that the user sees. */
+  async saveEditors(): Promise<void> {
+    for (const path of [...this.typedIn]) await (await this.unsavedView(path))?.save();
+  }
+
+  private async unsavedView(path: string): Promise<MarkdownView | undefined> {
+    if (!this.typedIn.has(path)) return undefined;
+    for (const { view } of this.app.workspace.getLeavesOfType("markdown")) {
+      if (!(view instanceof MarkdownView) || view.file?.path !== path) continue;
+      if (plainText(await this.app.vault.read(view.file)) !== plainText(view.getViewData())) return view;
+    }
+    this.typedIn.delete(path);
+    return undefined;
+  }
+
+  private async assertSaved(path: string): Promise<void> {
+    if (await this.unsavedView(path)) throw new Error("it is being edited. Try again in a moment.");
+  }
+
+  private assertOutsideConfig(path: string): void {
+    if (isWithin(pathKey(vaultPath(path)), pathKey(this.app.vault.configDir)))
+      throw new Error("it lies in Obsidian's own folder.");
+  }
+
+  private async prepare(path: string): Promise<void> {
+    this.assertOutsideConfig(path);
+    const { vault } = this.app;
+    const folder = folderOf(path);
+    if (!folder || (await vault.adapter.exists(folder))) return;
+    await this.prepare(folder);
+    await (isHidden(folder) ? vault.adapter.mkdir(folder) : vault.createFolder(folder));
+  }
+}

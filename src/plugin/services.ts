@@ -1,0 +1,125 @@
+import { Notice, type App, type PaneType, type Plugin } from "obsidian";
+import { writable } from "svelte/store";
+import type { Change } from "../core/vault/edits";
+import { isHidden } from "../core/vault/paths";
+import { messageOf } from "../core/vault/problem";
+import type { Applied } from "../core/vault/writer";
+import { STORE } from "../core/vault/own-files";
+import { Cancelled, Engine } from "./engine";
+import { ObsidianFiles } from "./obsidian-files";
+import { Preferences } from "./preferences";
+import { StatusBoard } from "./status-board";
+import { Watcher } from "./watcher";
+import { viewType, type ViewName, type ViewStates } from "./view-states";
+
+/** What the views and commands share. */
+export class Services {
+  readonly app: App;
+  readonly preferences: Preferences;
+  readonly files: ObsidianFiles;
+  readonly engine: Engine;
+  readonly watcher: Watcher;
+  readonly board = new StatusBoard();
+  readonly activePath = writable<string | undefined>();
+  /** A change that was begun and never ended. */
+  readonly interrupted = writable<Applied | undefined>();
+
+  constructor(readonly plugin: Plugin) {
+    this.app = plugin.app;
+    this.preferences = new Preferences(plugin);
+    this.files = new ObsidianFiles(this.app);
+    this.engine = new Engine(this.app, this.files, () => this.preferences.changed);
+    this.watcher = new Watcher(
+      plugin,
+      this.files,
+      this.board,
+      () => this.preferences.settings.tracking.carrier === "comments",
+    );
+    plugin.register(() => this.engine.stop());
+    plugin.register(() => this.watcher.stop());
+  }
+
+  /** Call once the layout is ready. */
+  start(): void {
+    const { plugin, app } = this;
+    const followActive = () => this.activePath.set(app.workspace.getActiveFile()?.path);
+    plugin.registerEvent(app.workspace.on("file-open", followActive));
+    plugin.registerEvent(app.vault.on("rename", followActive));
+    plugin.registerEvent(
+      app.workspace.on("editor-change", (_, { file }) => void (file && this.files.typedIn.add(file.path))),
+    );
+    followActive();
+    this.watcher.start((path) => this.engine.touch(path));
+    this.attempt(async () => {
+      if (!(await this.checkInterrupted())) return;
+      new Notice("A change to your notes was interrupted. Finish it or roll it back in the sidebar.");
+      await this.showSidebar();
+    });
+  }
+
+  /** Runs something that the user asked for, and tells them if it fails. */
+  attempt(work: () => Promise<unknown>): void {
+    work().catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) new Notice(messageOf(error), 10_000);
+    });
+  }
+
+  async apply(change: Change): Promise<void> {
+    await this.afterWriting(this.engine.run("apply", [change]));
+  }
+
+  /** Waits for a job that writes, and then for the badges to follow. */
+  async afterWriting<T extends Applied | undefined>(writing: Promise<T>): Promise<T> {
+    try {
+      const applied = await writing;
+      for (const path of applied?.files.filter(isHidden) ?? []) this.watcher.touch(path);
+      await this.watcher.settled();
+      return applied;
+    } finally {
+      await this.checkInterrupted();
+    }
+  }
+
+  async checkInterrupted(): Promise<boolean> {
+    const isPending = (await this.files.listFolder(`${STORE}/pending`)).length > 0;
+    this.interrupted.set(isPending ? await this.engine.run("interrupted", []) : undefined);
+    return isPending;
+  }
+
+  /** Says what was done, with a button that takes it back while it is still the last change. */
+  announce(message: string, label: string): void {
+    const fragment = createFragment();
+    fragment.createSpan({ text: message });
+    fragment.createEl("button", { text: "Undo", cls: "wellspring-notice-button" }).onclick = () =>
+      this.attempt(async () => {
+        if ((await this.engine.run("lastChange", []))?.label !== label)
+          throw new Error("Another change came after that one.");
+        await this.undo();
+      });
+    new Notice(fragment, 8000);
+  }
+
+  async undo(): Promise<void> {
+    const undone = await this.afterWriting(this.engine.run("undo", []));
+    new Notice(undone ? `Undone: ${undone.label}` : "There is nothing to undo.");
+  }
+
+  /** `line` counts from 1. */
+  async openNote(path: string, { line, pane }: { line?: number; pane?: PaneType | boolean } = {}): Promise<void> {
+    const file = this.app.vault.getFileByPath(path);
+    if (!file) throw new Error(`There is no note at ${path}.`);
+    await this.app.workspace.getLeaf(pane).openFile(file, line ? { eState: { line: line - 1 } } : {});
+  }
+
+  async showSidebar(): Promise<void> {
+    await this.app.workspace.ensureSideLeaf(viewType("sidebar"), "right", { reveal: true });
+  }
+
+  /** Opens a full-size view, in its old tab if it has one. */
+  async show<Name extends ViewName>(name: Name, state: ViewStates[Name]): Promise<void> {
+    const { workspace } = this.app;
+    const leaf = workspace.getLeavesOfType(viewType(name))[0] ?? workspace.getLeaf("tab");
+    await leaf.setViewState({ type: viewType(name), state: { ...state }, active: true });
+    await workspace.revealLeaf(leaf);
+  }
+}

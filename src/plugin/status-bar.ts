@@ -1,0 +1,28 @@
+import { setIcon, setTooltip } from "obsidian";
+import { counted } from "../core/vault/phrases";
+import type { Services } from "./services";
+
+export function addStatusBar(services: Services): void {
+  const { plugin, board, preferences } = services;
+  const item = plugin.addStatusBarItem();
+  item.addClass("wellspring-status", "mod-clickable");
+  item.setAttrs({ role: "button", tabindex: 0 });
+  setIcon(item.createSpan({ cls: "status-bar-item-icon" }), "droplets");
+  const text = item.createSpan();
+  const open = () => services.attempt(() => services.showSidebar());
+  plugin.registerDomEvent(item, "click", open);
+  plugin.registerDomEvent(item, "keydown", ({ key }) => void ((key === "Enter" || key === " ") && open()));
+  const draw = () => {
+    let stale = 0;
+    for (const { state } of board.attention.values()) if (state === "stale") stale++;
+    const others = board.attention.size - stale + board.problems.length;
+    text.setText(
+      [stale > 0 && `${stale} stale`, others > 0 && `${others} to check`].filter(Boolean).join(", ") || "All fresh",
+    );
+    item.toggleClass("is-stale", stale + others > 0);
+    item.toggleClass("wellspring-hidden", !preferences.display.status_bar || board.statuses.size + others === 0);
+    setTooltip(item, `Wellspring tracks ${counted(board.statuses.size, "note")}`, { placement: "top" });
+  };
+  plugin.register(board.subscribe(draw));
+  preferences.onChange(draw);
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { Menu } from "obsidian";
+  import { entriesOf } from "../../commands/menus";
+  import { undoLast } from "../../commands/palette";
+  import { useServices } from "../context";
+  import Icon from "../parts/Icon.svelte";
+  import IconButton from "../parts/IconButton.svelte";
+  import Problems from "../parts/Problems.svelte";
+  import ActiveNote from "./ActiveNote.svelte";
+  import Attention from "./Attention.svelte";
+  import Interrupted from "./Interrupted.svelte";
+
+  const services = useServices();
+  const { board, activePath } = services;
+
+  function more(event: MouseEvent) {
+    const menu = new Menu();
+    const add = entriesOf(services, menu);
+    add("Check all notes again", "refresh-cw", () => services.watcher.checkAll());
+    add("Undo the last change", "undo-2", () => undoLast(services));
+    const { left, bottom } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    menu.showAtPosition({ x: left, y: bottom }, (event.currentTarget as HTMLElement).ownerDocument);
+  }
+</script>
+
+<div class="wellspring-row wellspring-toolbar">
+  <button onclick={() => services.attempt(() => services.show("consolidate", {}))}>
+    <Icon name="git-merge" /> Consolidate
+  </button>
+  <span class="wellspring-grow"></span>
+  <IconButton icon="more-horizontal" label="More" onclick={more} />
+</div>
+<Interrupted />
+<Problems problems={$board.problems} />
+<Attention />
+{#if $activePath}<ActiveNote path={$activePath} />{/if}

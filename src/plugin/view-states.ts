@@ -1,0 +1,9 @@
+/** What each view is opened with. Obsidian saves these with the layout, so every field is optional. */
+export interface ViewStates {
+  sidebar: object;
+  consolidate: { scope?: string; files?: string[] };
+}
+
+export type ViewName = keyof ViewStates;
+
+export const viewType = (name: ViewName): string => `wellspring-${name}`;

@@ -1,0 +1,71 @@
+import { ItemView, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
+import { mount, unmount, type Component } from "svelte";
+import type { Services } from "./services";
+import ConsolidateView from "./ui/consolidate/ConsolidateView.svelte";
+import { SERVICES } from "./ui/context";
+import Sidebar from "./ui/sidebar/Sidebar.svelte";
+import { viewType, type ViewName } from "./view-states";
+
+const VIEWS: Record<ViewName, readonly [title: string, icon: string, component: unknown]> = {
+  sidebar: ["Wellspring", "droplets", Sidebar],
+  consolidate: ["Consolidate notes", "git-merge", ConsolidateView],
+};
+
+/** A leaf that shows one Svelte component, with the leaf's state as its props. */
+function viewClass(name: ViewName, services: Services) {
+  const [title, icon, component] = VIEWS[name];
+  return class extends ItemView {
+    private mounted?: object;
+    private props: Record<string, unknown> = {};
+
+    getViewType(): string {
+      return viewType(name);
+    }
+
+    getDisplayText(): string {
+      return title;
+    }
+
+    override getIcon(): string {
+      return icon;
+    }
+
+    override getState(): Record<string, unknown> {
+      return this.props;
+    }
+
+    override async setState(state: unknown, result: ViewStateResult): Promise<void> {
+      this.props = { ...(state as object | undefined) };
+      await super.setState(state, result);
+      // A view that Obsidian restores at start-up waits, as the vault is not listed yet.
+      this.app.workspace.onLayoutReady(() => this.draw());
+    }
+
+    override onOpen(): Promise<void> {
+      this.contentEl.addClass("wellspring", `wellspring-${name}`);
+      if (name === "sidebar") this.draw();
+      return Promise.resolve();
+    }
+
+    override async onClose(): Promise<void> {
+      if (this.mounted) await unmount(this.mounted);
+      this.mounted = undefined;
+    }
+
+    private draw(): void {
+      if (this.mounted) void unmount(this.mounted);
+      this.mounted = mount(component as Component, {
+        target: this.contentEl,
+        props: this.props,
+        context: new Map([[SERVICES, services]]),
+      });
+    }
+  };
+}
+
+export function registerViews(services: Services): void {
+  for (const name of Object.keys(VIEWS) as ViewName[]) {
+    const View = viewClass(name, services);
+    services.plugin.registerView(viewType(name), (leaf: WorkspaceLeaf) => new View(leaf));
+  }
+}

@@ -1,0 +1,35 @@
+import * as review from "../../core/consolidation/review";
+import { Note } from "../../core/markdown/note";
+import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
+import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
+import type { Change } from "../../core/vault/edits";
+import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
+
+/** Everything that the plugin can ask of the core. Arguments and results are plain data. */
+export const JOBS = {
+  apply: (workspace: Workspace, change: Change) => applyChange(workspace.files, change),
+  undo: (workspace: Workspace) => undo(workspace.files),
+  lastChange: async (workspace: Workspace) => {
+    const change = await lastUndo(workspace.files);
+    return change && { label: change.label, files: change.edits.map(({ path }) => path) };
+  },
+  interrupted: (workspace: Workspace) => interrupted(workspace.files),
+  recover: (workspace: Workspace, how: "finish" | "roll-back") => recover(workspace.files, how),
+  settingsFile: (workspace: Workspace) => readSettingsFile(workspace.files),
+
+  anchors: async (workspace: Workspace, path: string) => new Note(path, await workspace.text(path)).anchors,
+  establish: async (workspace: Workspace, source: string, derived: string[]) =>
+    (await establish(workspace, source, derived)).change,
+  markFresh: async (...values: Parameters<typeof markFresh>) => (await markFresh(...values)).change,
+  stopTracking,
+
+  findClusters: review.findClusters,
+  previewMerge: review.previewMerge,
+  writeMerges: review.writeMerges,
+};
+
+export type Jobs = typeof JOBS;
+export type JobName = keyof Jobs;
+export type JobArguments<Name extends JobName> =
+  Parameters<Jobs[Name]> extends [Workspace, ...infer Rest] ? Rest : never;
+export type JobValue<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

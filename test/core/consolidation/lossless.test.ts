@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { checkCompleteness, Reading } from "../../../src/core/consolidation/verify/completeness";
+import { Note } from "../../../src/core/markdown/note";
+import { merge } from "./merging";
+
+const word = fc.constantFrom(
+  "cache",
+  "token",
+  "is",
+  "not",
+  "expires",
+  "24",
+  "1",
+  "hours",
+  "**bold**",
+  "`code`",
+  "[[Other]]",
+  "[[Gone#x|y]]",
+  "[t](u.md)",
+  "缓存",
+  "-5",
+  "[^1]",
+  "Yes.",
+  "Note:",
+);
+const words = fc.array(word, { minLength: 1, maxLength: 9 }).map((all) => all.join(" "));
+const prefix = fc.constantFrom(
+  "",
+  "",
+  "",
+  "# ",
+  "## ",
+  "### ",
+  "- ",
+  "  - ",
+  "\t- ",
+  "- [ ] ",
+  "1. ",
+  "2) ",
+  "> ",
+  "> - ",
+  "> [!note] ",
+  "    ",
+  "[^1]: ",
+  "| ",
+);
+const line = fc.oneof(
+  {
+    weight: 8,
+    arbitrary: fc.tuple(prefix, words, fc.constantFrom("", "", ".", ":", " ^id")).map((parts) => parts.join("")),
+  },
+  { weight: 5, arbitrary: fc.constant("") },
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom(
+      "```",
+      "~~~",
+      "$$",
+      "%%",
+      "---",
+      "===",
+      "<div>",
+      "<!--",
+      "-->",
+      "| a | b |\n|---|---|",
+      "^lone",
+      "[r]: x.md",
+    ),
+  },
+);
+const lines = fc.array(line, { maxLength: 25 });
+/** Notes that share most of their lines, as overlapping notes do. */
+const notes = lines.chain((base) =>
+  fc
+    .array(
+      fc.tuple(
+        fc.subarray(base),
+        lines.map((own) => own.slice(0, 5)),
+        fc.nat(25),
+      ),
+      { minLength: 2, maxLength: 3 },
+    )
+    .map((all) => all.map(([kept, own, at]) => kept.toSpliced(at, 0, ...own).join("\n"))),
+);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
+
+describe("whatever the notes hold", () => {
+  it("the parser puts each line that is not blank in exactly one block", () => {
+    fc.assert(
+      fc.property(lines, (all) => {
+        const note = new Note("a.md", all.join("\n"));
+        const covered = note.blocks.flatMap(({ start, end }) => note.lines.slice(start, end));
+        expect(covered.filter((text) => text.trim())).toEqual(
+          note.lines.slice(note.bodyLine).filter((text) => text.trim()),
+        );
+      }),
+      { seed: 1, numRuns: RUNS },
+    );
+  });
+
+  it("a merge passes verification, and has every word of every source", async () => {
+    await fc.assert(
+      fc.asyncProperty(notes, fc.constantFrom("authority", "comprehensive", "canonical"), async (texts, strategy) => {
+        const { text } = await merge(Object.fromEntries(texts.map((one, at) => [`n${at}.md`, one])), {
+          strategy,
+          others: { "Other.md": "" },
+        });
+        const bodies = texts.map((one) => one.slice(new Note("", one).frontmatter.end));
+        for (const said of new Set(bodies.join(" ").match(/cache|token|expires|hours|缓存|bold|code/g)))
+          expect(text).toContain(said);
+      }),
+      { seed: 2, numRuns: RUNS },
+    );
+  });
+});
+
+describe("verification", () => {
+  const lost = (source, merged) =>
+    checkCompleteness(new Note("s.md", source), new Reading(new Note("m.md", merged))).lost;
+
+  it("names the file and line of a statement that is missing", () => {
+    expect(lost("One stays.\n\nTwo goes. Three stays.", "Three stays. One stays.")).toEqual([
+      { file: "s.md", line: 3, text: "Two goes" },
+    ]);
+  });
+
+  it.each([
+    ["A calls B.", "B calls A."],
+    ["The offset is -5 mm.", "The offset is 5 mm."],
+    ["- [x] Ship it", "- [ ] Ship it"],
+    ["```\nx = a + b\n```", "```\nx = a - b\n```"],
+    ["## Breaking changes\n\nText", "Text"],
+    ["[site](https://a.example)", "[site](https://b.example)"],
+  ])("does not take %j for %j", (source, merged) => expect(lost(source, merged)).toHaveLength(1));
+});

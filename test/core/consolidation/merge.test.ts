@@ -1,0 +1,161 @@
+import { describe, expect, it } from "vitest";
+import { Note } from "../../../src/core/markdown/note";
+import { count, merge } from "./merging";
+
+const two = (old, recent, options) => merge({ "old.md": old, "new.md": recent }, options);
+
+describe("a merge", () => {
+  it("says a repeated sentence once, apart from case, spacing and emphasis", async () => {
+    const { body } = await two("## A\n\nthe  **cache** is\nwarm. Old detail stays.", "## A\n\nThe cache is warm.");
+    expect(body).toBe("## A\n\nThe cache is warm.\n\nOld detail stays. [[old|⁽²⁾]]");
+  });
+
+  it("puts alike sections together, and names the heading that gave way", async () => {
+    const { body } = await two(
+      "## Installation\n\nRun the installer.",
+      "## Setup\n\nCreate an account.\n\n## Usage\n\nClick it.",
+    );
+    expect(body.match(/^## .*/gm)).toEqual(["## Setup", "## Usage"]);
+    expect(body).toMatch(/\[\[old#Installation\|Installation]][^]*Run the installer[^]*## Usage/);
+  });
+
+  it("keeps each function's own example", async () => {
+    const { body } = await two("## open\n\n### Example\n\nDefault: true", "## close\n\n### Example\n\nDefault: true");
+    expect(count(body, "Default: true")).toBe(2);
+  });
+
+  it("does not take an item under one label for the same item under another", async () => {
+    const { body } = await two("**Cons**\n\n- Strict\n- Slow", "**Pros**\n\n- Strict\n- Safe");
+    expect(body).toMatch(/Pros\*\*\n\n- Strict\n- Safe\n[^]*Cons\*\*\n\n- Strict\n- Slow/);
+  });
+
+  it("merges lists by item, nested ones too, and renumbers steps", async () => {
+    const { body } = await two("1. Unplug it\n2. Install\n\t- driver\n3. Restart", "1. Install\n\t- tools\n2. Restart");
+    expect(body).toBe("1. Unplug it [[old|⁽²⁾]]\n2. Install\n   - tools\n   - driver [[old|⁽²⁾]]\n3. Restart");
+  });
+
+  it("keeps both procedures when their steps come in another order", async () => {
+    const { body } = await two("1. Deploy\n2. Migrate", "1. Migrate\n2. Deploy");
+    expect(body).toContain("1. Deploy\n2. Migrate");
+    expect(body).toContain("1. Migrate\n2. Deploy");
+  });
+
+  it("merges tables by row, and folds a superseded row under its header", async () => {
+    const head = "| Plan | Price |\n|---|---|\n";
+    const { body } = await two(`${head}| Pro | $12 |\n| Team | $40 |`, `${head}| Pro | $15 |`);
+    expect(body).toContain(`${head}| Pro | $15 |\n| Team | $40 [[old\\|⁽²⁾]] |`);
+    expect(body).toContain("Superseded: [[old]]\n>\n> | Plan | Price |\n> |---|---|\n> | Pro | $12 |");
+  });
+
+  it("keeps code that differs only in case, and sentences that differ only in a sign", async () => {
+    const { body } = await two("```\nrun A\n```\n\n✅ Sync\n\nUse `Foo`.", "```\nrun a\n```\n\n❌ Sync\n\nUse `foo`.");
+    for (const part of ["run A", "run a", "✅ Sync", "❌ Sync", "`Foo`", "`foo`"]) expect(body).toContain(part);
+  });
+
+  it("folds a near duplicate beneath the statement", async () => {
+    const { body } = await two(
+      "The gateway checks each token on every single request it gets.",
+      "The gateway checks each token on every request it gets.",
+    );
+    expect(body).toContain(
+      "request it gets.\n\n> [!quote]- Variant: [[old]]\n> The gateway checks each token on every single",
+    );
+  });
+
+  it.each([
+    ["broken YAML", "---\ntags: [a\n---\nFirst words."],
+    ["an unclosed fence", "First words.\n\n```js\nlet a;\n# not a heading"],
+    ["a leading rule", "---\n\nFirst words.\n\n---\n\nMore words."],
+    ["an unclosed comment", "First words.\n\n<!-- open\nrest"],
+    ["an unclosed %% and $$", "First words. %% open\n\n$$ also open"],
+  ])("takes in a note with %s, and harms nothing after it", async (_, odd) => {
+    const { text } = await two("## Later\n\nLast words. %% a comment %%", odd);
+    const note = new Note("", text);
+    expect(text).toContain("First words.");
+    expect(note.frontmatter.broken).toBeUndefined();
+    expect(note.sections.at(-1).heading).toBe("Later");
+    expect(note.visible).toContain("Last words.");
+  });
+
+  it("leaves the originals alone, and their tracking out of the new note", async () => {
+    const old =
+      "---\ntags: [a]\nsecret: x\n---\n# Old\n<!-- golden-master:derived source:X.md source_checksum:12345678 -->\nText.";
+    const { vault, text } = await two(old, "---\nTags: b, A\ncreated: 2024-01-01\n---\nMore.");
+    expect(vault.get("old.md")).toBe(old);
+    expect(text).not.toMatch(/golden-master|secret/);
+    expect(new Note("", text).properties).toMatchObject({
+      tags: ["b", "A"],
+      created: "2024-01-01",
+      derived_from: ["[[new]]", "[[old]]"],
+    });
+  });
+
+  it("takes a name that no other note has", async () => {
+    const { vault } = await two("a", "b").then(async (first) => {
+      const { synthesizeRequests } = await import("../../../src/core/consolidation/consolidate");
+      const again = await synthesizeRequests(await first.vault.open(), [
+        { id: "two", title: "merged", files: ["old.md", "new.md"] },
+      ]);
+      expect(again.notes[0].output_file).toBe("Consolidated/merged (consolidated).md");
+      return first;
+    });
+    expect(vault.get("Consolidated/Consolidated index.md")).toContain("- **[[Merged]]**, from [[new]], [[old]]");
+  });
+});
+
+describe("a conflict", () => {
+  const [HOUR, DAY] = ["Tokens expire after 1 hour.", "Tokens expire after 24 hours."];
+  const sameTime = (vault) => vault.entries.forEach((entry, path) => (entry.modified = path.length * 1000));
+
+  it("goes to the most recent source, with both places named", async () => {
+    const { body, conflicts } = await two(`Intro.\n\n${HOUR}`, DAY);
+    expect(body).toContain(
+      `<!-- CONFLICT RESOLVED: Used new.md (most recent) -->\n${DAY}\n\n> [!quote]- Superseded: [[old]]\n> ${HOUR}`,
+    );
+    expect(conflicts).toMatchObject([
+      { a: { file: "new.md", line: 1 }, b: { file: "old.md", line: 3 }, status: "resolved" },
+    ]);
+  });
+
+  it("trusts a date property before the file's time", async () => {
+    const { conflicts } = await two(
+      `---\nupdated: March 5, 2025\n---\n${HOUR}`,
+      `---\nModified: 2024-01-01\n---\n${DAY}`,
+    );
+    expect(conflicts[0].keep).toBe("old.md");
+  });
+
+  it("goes to the dated note when file times are seconds apart, and is otherwise flagged", async () => {
+    expect((await two(`---\ndate: 2020-01-01\n---\n${HOUR}`, DAY, { prepare: sameTime })).conflicts[0].resolution).toBe(
+      "Used old.md (dated)",
+    );
+    const { conflicts, body } = await two(HOUR, DAY, { prepare: sameTime });
+    expect(conflicts[0]).toMatchObject({ status: "flagged", keep: null });
+    expect(body).toContain("[ ] Decide");
+  });
+
+  it("shows both versions under the comprehensive strategy, each once", async () => {
+    const { body } = await two(HOUR, DAY, { strategy: "comprehensive" });
+    expect(body).toMatch(
+      /Version A\*\* \(\[\[new]]\)[^]*24 hours[^]*Version B\*\* \(\[\[old]]\)[^]*1 hour[^]*\[ \] Decide/,
+    );
+    expect(count(body, DAY)).toBe(1);
+  });
+
+  it("goes to the canonical note, whose text stays apart from what the others add", async () => {
+    const { body } = await two(`## A\n\n${HOUR}\n\n- one`, `## A\n\n${DAY}\n\n- one\n- two\n\n## B\n\nMore.`, {
+      strategy: "canonical",
+      primary: "old.md",
+    });
+    expect(body).toContain(`${HOUR}\n\n> [!quote]- Superseded: [[new]]`);
+    expect(body).toMatch(
+      /- one\n\n> \[!note] Supplementary: \[\[new]]\n>\n> - two\n\n## Supplementary context\n\n### B/,
+    );
+  });
+
+  it("follows the user's decision", async () => {
+    const { id } = (await two(HOUR, DAY)).conflicts[0];
+    expect((await two(HOUR, DAY, { decisions: { [id]: "old.md" } })).body).toContain(`Superseded: [[new]]\n> ${DAY}`);
+    expect((await two(HOUR, DAY, { decisions: { [id]: "both" } })).body).not.toContain("[!");
+  });
+});

@@ -1,0 +1,25 @@
+import { synthesizeRequests } from "../../../src/core/consolidation/consolidate";
+import { bodyOf } from "../../../src/core/markdown/fence";
+import { applyChange } from "../../../src/core/vault/writer";
+import { MemoryVault } from "../../memory-vault";
+
+export const OUTPUT = "Consolidated/Merged.md";
+
+/** Merges notes, of which the last is the newest. `others` are in the vault but not in the merge. */
+export async function merge(notes, { others = {}, settings = {}, prepare = () => {}, ...request } = {}) {
+  const vault = new MemoryVault({ ...others, ...notes });
+  prepare(vault);
+  const result = await synthesizeRequests(await vault.open(settings), [
+    { id: "one", title: "Merged", files: Object.keys(notes), ...request },
+  ]);
+  if (result.refused.length > 0) throw new Error(result.refused[0].reason);
+  await applyChange(vault, result.change);
+  const text = vault.get(OUTPUT);
+  const body = bodyOf(text)
+    .replace(/^[^]*?```mermaid[^]*?\n```\n/, "")
+    .replace(/<!-- SOURCE:.*\n/g, "")
+    .trim();
+  return { vault, text, body, conflicts: result.notes[0].conflicts };
+}
+
+export const count = (text, part) => text.split(part).length - 1;
