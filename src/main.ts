@@ -1,6 +1,8 @@
 import { Plugin } from "obsidian";
+import { addBanners } from "./plugin/banner";
 import { addFileMenus } from "./plugin/commands/menus";
 import { addCommands } from "./plugin/commands/palette";
+import { addExplorerBadges } from "./plugin/explorer-badges";
 import { Services } from "./plugin/services";
 import { SettingsTab } from "./plugin/settings-tab";
 import { addStatusBar } from "./plugin/status-bar";
@@ -23,6 +25,8 @@ export default class WellspringPlugin extends Plugin {
     this.app.workspace.onLayoutReady(() => {
       if (isUnloaded) return;
       services.start();
+      addBanners(services);
+      addExplorerBadges(services);
     });
   }
 

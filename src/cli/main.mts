@@ -53,6 +53,7 @@ function command(
 }
 
 const tracking = () => import("./commands/tracking.mjs");
+const upkeep = () => import("./commands/upkeep.mjs");
 const consolidation = () => import("./commands/consolidation.mjs");
 
 program.commandsGroup("Tracking:");
@@ -76,6 +77,35 @@ command(
   "refresh README.md --write",
   async () => (await tracking()).refresh,
   new Option("--source <path...>", "only against these sources"),
+  option.write(),
+);
+command(
+  "analyze [path]",
+  "suggest which notes are made from which",
+  "analyze docs",
+  async () => (await upkeep()).analyze,
+);
+command("diff <derived>", "show what changed in a note's sources", "diff README.md", async () => (await upkeep()).diff);
+command(
+  "accept-cosmetic [path]",
+  "mark fresh what only a linter or a rename made stale",
+  "accept-cosmetic --write",
+  async () => (await upkeep()).acceptCosmetic,
+  option.write(),
+);
+command(
+  "repair",
+  "follow sources and derived notes that have moved",
+  "repair --write",
+  async () => (await upkeep()).repair,
+  option.write(),
+);
+command(
+  "untrack <derived>",
+  "stop tracking a note",
+  "untrack README.md --write",
+  async () => (await upkeep()).untrack,
+  new Option("--source <path...>", "only these sources"),
   option.write(),
 );
 

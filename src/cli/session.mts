@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Hunk } from "../core/markdown/diff";
 import type { Change } from "../core/vault/edits";
 import { decode } from "../core/vault/encoding";
 import { describeProblem, InputError, messageOf } from "../core/vault/problem";
@@ -70,3 +71,12 @@ export async function carryOut(workspace: Workspace, change: Change, write: bool
   );
   return { json: { written: Boolean(write) && edits.length > 0, edits }, lines };
 }
+
+/** A word-level diff in the marks that `git diff --word-diff` uses. */
+export const diffLines = (hunks: readonly Hunk[]): string[] =>
+  hunks.flatMap(({ line, pieces }) => [
+    `@@ line ${line}`,
+    pieces
+      .map(({ text, kind }) => (kind === "same" ? text : kind === "added" ? `{+${text}+}` : `[-${text}-]`))
+      .join(""),
+  ]);

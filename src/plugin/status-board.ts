@@ -1,18 +1,17 @@
 import { writable, type Readable } from "svelte/store";
+import type { Lineage } from "../core/tracking/lineage";
 import type { NoteStatus } from "../core/tracking/states";
 import type { Problem } from "../core/vault/problem";
 
 /** The UI thread's copy of every tracked note's state. As a store, it calls back after each batch of changes. */
-export class StatusBoard implements Readable<StatusBoard> {
+export class StatusBoard implements Readable<StatusBoard>, Lineage {
   readonly statuses = new Map<string, NoteStatus>();
   /** The notes that are not plainly fresh. */
   readonly attention = new Map<string, NoteStatus>();
-  /** The paths whose status the last batch changed. */
-  lastChanged: readonly string[] = [];
   problems: readonly Problem[] = [];
   isReady = false;
   private readonly dependants = new Map<string, Set<string>>();
-  private pending: string[] = [];
+  private hasNews = true;
   private readonly store = writable(this);
   readonly subscribe = this.store.subscribe;
 
@@ -25,16 +24,23 @@ export class StatusBoard implements Readable<StatusBoard> {
       else this.statuses.delete(path);
       if (status && (status.state !== "fresh" || status.inCycle)) this.attention.set(path, status);
       else this.attention.delete(path);
-      this.pending.push(path);
+      this.hasNews = true;
     }
   }
 
   publish(problems: readonly Problem[]): void {
-    const isSame =
-      this.isReady && this.pending.length === 0 && JSON.stringify(problems) === JSON.stringify(this.problems);
-    if (isSame) return;
-    [this.lastChanged, this.pending, this.problems, this.isReady] = [this.pending, [], problems, true];
+    if (!this.hasNews && JSON.stringify(problems) === JSON.stringify(this.problems)) return;
+    [this.hasNews, this.problems, this.isReady] = [false, problems, true];
     this.store.set(this);
+  }
+
+  sourcesOf(path: string): string[] {
+    return (
+      this.statuses
+        .get(path)
+        ?.sources.map(({ source }) => source)
+        .filter(Boolean) ?? []
+    );
   }
 
   dependantsOf(path: string): string[] {

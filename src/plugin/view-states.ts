@@ -1,6 +1,9 @@
 /** What each view is opened with. Obsidian saves these with the layout, so every field is optional. */
 export interface ViewStates {
   sidebar: object;
+  review: { path?: string };
+  suggestions: { scope?: string };
+  lineage: { path?: string };
   consolidate: { scope?: string; files?: string[] };
 }
 

@@ -4,10 +4,16 @@ import type { Services } from "./services";
 import ConsolidateView from "./ui/consolidate/ConsolidateView.svelte";
 import { SERVICES } from "./ui/context";
 import Sidebar from "./ui/sidebar/Sidebar.svelte";
+import LineageView from "./ui/tracking/LineageView.svelte";
+import ReviewView from "./ui/tracking/ReviewView.svelte";
+import SuggestionsView from "./ui/tracking/SuggestionsView.svelte";
 import { viewType, type ViewName } from "./view-states";
 
 const VIEWS: Record<ViewName, readonly [title: string, icon: string, component: unknown]> = {
   sidebar: ["Wellspring", "droplets", Sidebar],
+  review: ["Review stale notes", "git-compare", ReviewView],
+  suggestions: ["Suggested sources", "search", SuggestionsView],
+  lineage: ["Lineage", "git-fork", LineageView],
   consolidate: ["Consolidate notes", "git-merge", ConsolidateView],
 };
 

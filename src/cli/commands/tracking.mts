@@ -17,7 +17,7 @@ function validationLines(result: Validation["result"]): string[] {
     `${derived} ← ${source}${anchor ? `#${anchor}` : ""}`;
   return [
     ...result.stale.flatMap((one) => [
-      `stale        ${pair(one)}`,
+      `stale        ${pair(one)} (${counted(one.days_stale, "day")}${one.cosmetic ? ", cosmetic" : ""})`,
       ...one.source_changes.map((change) => `               ${change}`),
     ]),
     ...result.stale_upstream.map(({ path }) => `at risk      ${[...path].reverse().join(" ← ")}`),
@@ -38,6 +38,9 @@ export async function validate(workspace: Workspace, scope: string | undefined):
   const next = [
     ...(first
       ? [`Bring ${first.derived} up to date, then run: wellspring refresh ${quotedPath(first.derived)} --write`]
+      : []),
+    ...(result.stale.some(({ cosmetic }) => cosmetic)
+      ? ["Accept the cosmetic changes with `wellspring accept-cosmetic --write`."]
       : []),
     ...(result.missing.length > 0
       ? ["Follow moved sources with `wellspring repair --write`, or restore the missing ones."]

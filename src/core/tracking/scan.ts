@@ -3,7 +3,10 @@ import type { Workspace } from "../workspace/workspace";
 import { Tracker } from "./tracker";
 
 /** Reads the tracking of the given notes, or of all of them, with the manifest's. */
-export async function scanTracking(workspace: Workspace, notes = workspace.allNotes()): Promise<Tracker> {
+export async function scanTracking(
+  workspace: Workspace,
+  notes: readonly string[] = workspace.allNotes(),
+): Promise<Tracker> {
   const tracker = new Tracker(workspace.files, workspace.infos.keys());
   await tracker.update([MANIFEST, ...notes]);
   for (const problem of [...tracker.unreadable.values(), ...tracker.manifest.problems]) workspace.report(problem);

@@ -34,7 +34,9 @@ class Relation extends Map<string, Set<string>> {
 export class Tracker implements Lineage {
   readonly resolver: Resolver;
   readonly statuses = new Map<string, NoteStatus>();
-  readonly declared = new Map<string, Declared>();
+  /** What each source comment lists. */
+  readonly listing = new Map<string, readonly string[]>();
+  private readonly declared = new Map<string, Declared>();
   readonly unreadable = new Map<string, Problem>();
   manifest: Manifest = { declarations: new Map(), problems: [] };
   /** The manifest's derived paths as written, by name. */
@@ -75,6 +77,8 @@ export class Tracker implements Lineage {
       const declared = typeof text === "string" && isNote(path) ? declaredIn(path, text) : undefined;
       if (declared) this.declared.set(path, declared);
       else this.declared.delete(path);
+      if (declared?.listed.length) this.listing.set(path, declared.listed);
+      else this.listing.delete(path);
       if (text !== null && typeof text !== "string" && isNote(path))
         this.unreadable.set(path, { file: path, message: text.error });
       else this.unreadable.delete(path);

@@ -2,11 +2,13 @@ import { MANIFEST } from "../vault/own-files";
 import { isWithin } from "../vault/paths";
 import { InputError, type Problem } from "../vault/problem";
 import type { Workspace } from "../workspace/workspace";
+import { whatChanged } from "./changes/what-changed";
 import { isChecksum, shortChecksum } from "./checksum";
 import type { Relationship } from "./freshness";
+import { absentDerived, unreciprocated } from "./loose-ends";
+import { planRepairs } from "./repair";
 import { scanTracking } from "./scan";
-import { distinctSources, riskPath } from "./states";
-import type { Tracker } from "./tracker";
+import { distinctSources, riskPath, sourceKey } from "./states";
 
 const pairOf = ({ derived, source, anchor, carrier }: Relationship) => ({
   derived,
@@ -14,14 +16,6 @@ const pairOf = ({ derived, source, anchor, carrier }: Relationship) => ({
   ...(anchor && { anchor }),
   carrier,
 });
-
-function unreciprocated(tracker: Tracker): { source: string; derived: string }[] {
-  return [...tracker.declared].flatMap(([source, { listed }]) =>
-    listed
-      .filter((derived) => !tracker.sourcesOf(tracker.resolver.exact(derived) ?? derived).includes(source))
-      .map((derived) => ({ source, derived })),
-  );
-}
 
 /** The state of every relationship whose derived note or source lies at a path, upstream first. */
 export async function validate(workspace: Workspace, scope = "") {
@@ -40,9 +34,23 @@ export async function validate(workspace: Workspace, scope = "") {
   const isAtRisk = ({ source, derived }: Relationship) =>
     (tracker.statuses.get(source)?.state ?? "fresh") !== "fresh" &&
     tracker.statuses.get(derived)?.state === "stale-upstream";
-  const absent = [...tracker.manifest.declarations].filter(
-    ([path]) => !tracker.resolver.exact(path) && isWithin(path, place),
-  );
+  const { repairs } = await planRepairs(workspace, tracker);
+  const movedTo = new Map(repairs.map(({ from, to }) => [from, to]));
+  const stale = [];
+  for (const one of having("stale")) {
+    const { summary, isCosmetic, daysStale, daysSinceConfirmed, before } = await whatChanged(workspace, one);
+    stale.push({
+      ...pairOf(one),
+      status: "stale",
+      source_checksum_stored: shortChecksum(one.stored ?? ""),
+      source_checksum_current: shortChecksum(one.current ?? ""),
+      days_stale: daysStale,
+      days_since_confirmed: daysSinceConfirmed,
+      source_changes: summary,
+      earlier_text_kept: before !== undefined,
+      cosmetic: isCosmetic,
+    });
+  }
   const malformed: (Problem & Partial<ReturnType<typeof pairOf>>)[] = [
     ...having("malformed").map((one) => ({
       ...pairOf(one),
@@ -56,13 +64,7 @@ export async function validate(workspace: Workspace, scope = "") {
     fresh: having("fresh")
       .filter((one) => !isAtRisk(one))
       .map((one) => ({ ...pairOf(one), status: "fresh" })),
-    stale: having("stale").map((one) => ({
-      ...pairOf(one),
-      status: "stale",
-      source_checksum_stored: shortChecksum(one.stored ?? ""),
-      source_checksum_current: shortChecksum(one.current ?? ""),
-      source_changes: [] as string[],
-    })),
+    stale,
     stale_upstream: having("fresh")
       .filter(isAtRisk)
       .map((one) => ({
@@ -74,17 +76,17 @@ export async function validate(workspace: Workspace, scope = "") {
       ...having("source-missing", "anchor-missing").map((one) => ({
         ...pairOf(one),
         status: one.state,
-        moved_to: undefined as string | undefined,
+        moved_to: movedTo.get(sourceKey(one)),
       })),
-      ...absent.flatMap(([derived, entries]) =>
-        entries.map(({ target }) => ({
+      ...absentDerived(tracker)
+        .map(({ derived, entry }) => ({
           derived,
-          source: target,
+          source: entry.target,
           carrier: "manifest",
           status: "derived-missing",
-          moved_to: undefined,
-        })),
-      ),
+          moved_to: movedTo.get(derived),
+        }))
+        .filter(isInScope),
     ],
     unconfirmed: having("unconfirmed").map((one) => ({ ...pairOf(one), status: "unconfirmed" })),
     malformed,

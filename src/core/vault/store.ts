@@ -55,10 +55,12 @@ export const keptText = (files: Files, key: string): Promise<string | undefined>
 export const keptKeys = async (files: Files): Promise<Set<string>> =>
   new Set((await files.listFolder(TEXTS)).map(({ path }) => fileName(path)));
 
-export async function keepTexts(files: Files, texts: Readonly<Record<string, string>>): Promise<void> {
+export async function keepTexts(files: Files, texts: Readonly<Record<string, string>>, trim = true): Promise<void> {
   const entries = Object.entries(texts);
   if (entries.length === 0) return;
   await prepareStore(files);
   for (const [key, text] of entries) await files.write(`${TEXTS}/${key}`, encode(text));
-  await trimFolder(files, TEXTS, { bytes: MAX_TEXT_BYTES });
+  // Listing thousands of texts is slow on a phone, so a few small ones are only now and then a reason to.
+  const bytes = entries.reduce((total, [, text]) => total + text.length, 0);
+  if (trim && (bytes > 500_000 || Math.random() < 0.05)) await trimFolder(files, TEXTS, { bytes: MAX_TEXT_BYTES });
 }

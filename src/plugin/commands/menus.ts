@@ -24,6 +24,7 @@ export function addFileMenus(services: Services): void {
       if (file instanceof TFolder) {
         const scope = file.isRoot() ? "" : path;
         add("Consolidate overlapping notes", "git-merge", () => services.show("consolidate", { scope }));
+        add("Suggest sources", "search", () => services.show("suggestions", { scope }));
       }
       if (!(file instanceof TFile) || !isTextFile(file)) return;
       if (isNote(path)) add("Choose its source", "link", () => chooseSource(services, path));

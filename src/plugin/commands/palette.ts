@@ -3,7 +3,7 @@ import { folderOf, isNote } from "../../core/vault/paths";
 import { counted } from "../../core/vault/phrases";
 import { confirmed } from "../pickers";
 import type { Services } from "../services";
-import { chooseSource, markFresh, stopTracking } from "./tracking";
+import { acceptCosmetic, chooseSource, markFresh, stopTracking } from "./tracking";
 
 export async function undoLast(services: Services): Promise<void> {
   const last = await services.engine.run("lastChange", []);
@@ -39,6 +39,12 @@ export function addCommands(services: Services): void {
     await services.watcher.checkAll();
     new Notice(`${counted(board.statuses.size, "tracked note")}, ${board.attention.size} not fresh.`);
   });
+  always("review-stale", "Review stale notes", () =>
+    services.show("review", { path: app.workspace.getActiveFile()?.path }),
+  );
+  always("accept-cosmetic", "Accept all cosmetic changes", () => acceptCosmetic(services));
+  always("suggest-sources", "Suggest sources", () => services.show("suggestions", {}));
+  always("show-lineage", "Show lineage map", () => services.show("lineage", {}));
   onNote("track-source", "Choose a source for this note", (path) => chooseSource(services, path));
   onNote("track-part", "Choose a heading or block as this note's source", (path) => chooseSource(services, path, true));
   onNote("mark-fresh", "Mark this note fresh", (path) => markFresh(services, path), isTracked);

@@ -1,6 +1,6 @@
 import { Notice } from "obsidian";
 import { isNote, noteName } from "../../core/vault/paths";
-import { isTextFile, pick, pickFile } from "../pickers";
+import { confirmed, isTextFile, pick, pickFile } from "../pickers";
 import type { Services } from "../services";
 
 /** Asks for a source, and for a part of it if `partOnly` is set. */
@@ -58,4 +58,15 @@ export async function stopTracking(services: Services, path: string, only?: stri
     only ? `Removed a source of ${noteName(path)}.` : `Stopped tracking ${noteName(path)}.`,
     change.label,
   );
+}
+
+export async function acceptCosmetic(services: Services): Promise<void> {
+  const { change, accepted } = await services.engine.run("acceptCosmetic", [[...services.board.attention.keys()]]);
+  if (accepted.length === 0) return void new Notice("No stale note is stale for cosmetic reasons alone.");
+  const lines = accepted.map(({ derived, source, changes }) =>
+    [`${noteName(derived)} ← ${noteName(source)}`, ...changes.filter((one) => one.includes("→"))].join(". "),
+  );
+  if (!(await confirmed(services.app, `${change.label}?`, lines, "Accept"))) return;
+  await services.apply(change);
+  services.announce("Accepted.", change.label);
 }

@@ -1,6 +1,11 @@
 import * as review from "../../core/consolidation/review";
 import { Note } from "../../core/markdown/note";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
+import { planRepairs } from "../../core/tracking/repair";
+import { acceptCosmetic, reviewOf } from "../../core/tracking/review";
+import { scanTracking } from "../../core/tracking/scan";
+import { analyze } from "../../core/tracking/suggestions/analyze";
+import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
 import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
 import type { Change } from "../../core/vault/edits";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
@@ -22,6 +27,15 @@ export const JOBS = {
     (await establish(workspace, source, derived)).change,
   markFresh: async (...values: Parameters<typeof markFresh>) => (await markFresh(...values)).change,
   stopTracking,
+  review: reviewOf,
+  acceptCosmetic,
+  analyze,
+  dismiss: (workspace: Workspace, kind: Proposal, pairs: [string, string][]) => dismiss(workspace.files, kind, pairs),
+  forgetDismissals: (workspace: Workspace, kind: Proposal) => forgetDismissals(workspace.files, kind),
+  findRepairs: async (workspace: Workspace, notes: string[]) =>
+    (await planRepairs(workspace, await scanTracking(workspace, notes))).repairs,
+  repair: async (workspace: Workspace, notes: string[]) =>
+    (await planRepairs(workspace, await scanTracking(workspace, notes))).change(),
 
   findClusters: review.findClusters,
   previewMerge: review.previewMerge,

@@ -1,12 +1,11 @@
-import { DAY, readDate } from "../../markdown/dates";
-import { property, textsOf } from "../../markdown/frontmatter";
+import { DAY } from "../../markdown/dates";
 import { Note } from "../../markdown/note";
 import { commentsOf } from "../../tracking/carriers/comments";
 import { checksumOf } from "../../tracking/checksum";
 import { withoutComments } from "../../tracking/comment-spans";
+import { MODIFIED_KEYS, statedDate } from "../../workspace/note-dates";
 import type { Workspace } from "../../workspace/workspace";
 
-const DATE_KEYS = ["modified", "updated", "last_modified", "date"];
 /** A checkout or a first sync writes files this close together, in no meaningful order. */
 const TIE = 60_000;
 
@@ -33,34 +32,19 @@ export class Source implements Dated {
     const comments = commentsOf(whole);
     this.note = comments.length > 0 ? new Note(path, withoutComments(text, comments)) : whole;
     this.fileTime = workspace.infos.get(path)?.modified ?? 0;
-    this.stated = statedDate(workspace, this.note);
+    this.stated = statedDate(this.note, MODIFIED_KEYS, (problem) => workspace.report(problem));
+    const { broken } = this.note.frontmatter;
+    if (broken)
+      workspace.report({
+        file: path,
+        line: broken.line,
+        message: `its properties are not valid YAML (${broken.fault}).`,
+      });
   }
 
   get checksum(): string {
     return (this.sum ??= checksumOf(new Note(this.path, this.text)) ?? "");
   }
-}
-
-export function statedDate(workspace: Workspace, note: Note): Dated["stated"] {
-  const { broken } = note.frontmatter;
-  if (broken)
-    workspace.report({
-      file: note.path,
-      line: broken.line,
-      message: `its properties are not valid YAML (${broken.fault}).`,
-    });
-  for (const key of DATE_KEYS) {
-    const [value] = textsOf(property(note.properties, key));
-    const date = value === undefined ? undefined : readDate(value);
-    if (typeof date === "object") return date;
-    if (value === undefined) continue;
-    const cause = date ? "could be day first or month first" : "is not a date";
-    workspace.report({
-      file: note.path,
-      message: `${key}: ${value} ${cause}, so it was not used. Write it as 2026-02-04.`,
-    });
-  }
-  return undefined;
 }
 
 export const timeOf = ({ stated, fileTime }: Dated): number => stated?.time ?? fileTime;

@@ -48,7 +48,11 @@
     {#if isNote(path)}
       <button onclick={() => services.attempt(() => chooseSource(services, path))}>
         {sources.length > 0 ? "Add a source" : "Choose a source"}
-      </button>
-    {/if}
+      </button>{/if}
+    {#if sources.length + dependants.length > 0}<button
+        onclick={() => services.attempt(() => services.show("lineage", { path }))}
+      >
+        Lineage
+      </button>{/if}
   </div>
 </section>

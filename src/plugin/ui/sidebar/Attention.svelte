@@ -8,7 +8,8 @@
   import { STATE_NAMES } from "../state-words";
   import StatusRow from "./StatusRow.svelte";
 
-  const { board } = useServices();
+  const services = useServices();
+  const { board } = services;
   let filter = $state("");
   let grouping: keyof typeof GROUPINGS = $state("none");
   let showsFresh = $state(false);
@@ -61,6 +62,7 @@
     <p class="wellspring-muted">
       Nothing is tracked yet. Open a note that is made from another and choose its source, or consolidate some notes.
     </p>
+    <button onclick={() => services.attempt(() => services.show("suggestions", {}))}>Suggest sources</button>
   {:else if rows.length === 0 && filter}
     <p class="wellspring-muted">No note matches. Clear the filter to see them all.</p>
   {:else if rows.length === 0}

@@ -2,6 +2,7 @@
   import { Menu } from "obsidian";
   import { entriesOf } from "../../commands/menus";
   import { undoLast } from "../../commands/palette";
+  import { acceptCosmetic } from "../../commands/tracking";
   import { useServices } from "../context";
   import Icon from "../parts/Icon.svelte";
   import IconButton from "../parts/IconButton.svelte";
@@ -9,6 +10,7 @@
   import ActiveNote from "./ActiveNote.svelte";
   import Attention from "./Attention.svelte";
   import Interrupted from "./Interrupted.svelte";
+  import Repairs from "./Repairs.svelte";
 
   const services = useServices();
   const { board, activePath } = services;
@@ -16,6 +18,9 @@
   function more(event: MouseEvent) {
     const menu = new Menu();
     const add = entriesOf(services, menu);
+    add("Suggest sources", "search", () => services.show("suggestions", {}));
+    add("Show lineage map", "git-fork", () => services.show("lineage", {}));
+    add("Accept cosmetic changes", "check-check", () => acceptCosmetic(services));
     add("Check all notes again", "refresh-cw", () => services.watcher.checkAll());
     add("Undo the last change", "undo-2", () => undoLast(services));
     const { left, bottom } = (event.currentTarget as HTMLElement).getBoundingClientRect();
@@ -32,5 +37,6 @@
 </div>
 <Interrupted />
 <Problems problems={$board.problems} />
+<Repairs />
 <Attention />
 {#if $activePath}<ActiveNote path={$activePath} />{/if}

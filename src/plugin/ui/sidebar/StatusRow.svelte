@@ -1,16 +1,12 @@
 <script lang="ts">
-  import { distinctSources, riskPath, type NoteStatus } from "../../../core/tracking/states";
-  import { noteName } from "../../../core/vault/paths";
-  import { markFresh } from "../../commands/tracking";
+  import type { NoteStatus } from "../../../core/tracking/states";
   import { useServices } from "../context";
   import NoteLink from "../parts/NoteLink.svelte";
   import StateBadge from "../parts/StateBadge.svelte";
+  import Causes from "./Causes.svelte";
 
-  const MAX_CAUSES = 5;
   let { status }: { status: NoteStatus } = $props();
   const services = useServices();
-  const { board } = services;
-  const causes = $derived(distinctSources(status).filter(({ state }) => state !== "fresh"));
 </script>
 
 <div class="wellspring-item" data-path={status.path}>
@@ -18,27 +14,10 @@
     <NoteLink path={status.path} />
     <StateBadge state={status.state} />
   </div>
-  <ul class="wellspring-plain wellspring-muted">
-    {#each causes.slice(0, MAX_CAUSES) as { source, anchor, state, fault }, at (at)}
-      <li>
-        {#if state === "stale"}<NoteLink path={source} {anchor} /> changed
-        {:else if state === "source-missing"}{noteName(source)} cannot be found
-        {:else if state === "anchor-missing"}<NoteLink path={source} /> no longer has “{anchor}”
-        {:else if state === "unconfirmed"}Not yet checked against <NoteLink path={source} {anchor} />
-        {:else}{fault}{/if}
-      </li>
-    {/each}
-    {#if causes.length > MAX_CAUSES}<li>and {causes.length - MAX_CAUSES} more</li>{/if}
-    {#if status.via}<li>
-        {riskPath((path) => $board.statuses.get(path), status.path)
-          .map(noteName)
-          .join(" → ")}
-      </li>{/if}
-    {#if status.inCycle}<li>Its sources lead back to it. Remove one of them.</li>{/if}
-  </ul>
-  {#if causes.some(({ current }) => current)}
-    <div class="wellspring-row">
-      <button onclick={() => services.attempt(() => markFresh(services, status.path))}>Mark fresh</button>
-    </div>
-  {/if}
+  <div class="wellspring-row wellspring-item-title">
+    <div class="wellspring-fill"><Causes {status} /></div>
+    {#if status.sources.some(({ state, current }) => current && state !== "fresh")}
+      <button onclick={() => services.attempt(() => services.show("review", { path: status.path }))}>Review</button>
+    {/if}
+  </div>
 </div>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { componentsOf } from "../../../core/tracking/lineage";
+  import { sourceKey } from "../../../core/tracking/states";
+  import { noteName } from "../../../core/vault/paths";
+  import { markFresh } from "../../commands/tracking";
+  import type { JobValue } from "../../worker/jobs";
+  import { useServices } from "../context";
+  import Markdown from "../parts/Markdown.svelte";
+  import StateBadge from "../parts/StateBadge.svelte";
+  import TaskStatus from "../parts/TaskStatus.svelte";
+  import Causes from "../sidebar/Causes.svelte";
+  import Repairs from "../sidebar/Repairs.svelte";
+  import { Task } from "../task";
+  import SourceChange from "./SourceChange.svelte";
+
+  let { path: asked }: { path?: string } = $props();
+  const services = useServices();
+  const { board } = services;
+  const task = new Task();
+  let chosen: string | undefined = $state(untrack(() => asked));
+  let review: (JobValue<"review"> & { path: string }) | undefined = $state.raw();
+
+  /** Upstream first, since bringing a source up to date makes its own dependants stale. */
+  const queue = $derived(
+    componentsOf($board, new Set($board.attention.keys()))
+      .flat()
+      .filter((note) => !$board.statuses.get(note)?.via),
+  );
+  const path = $derived(chosen !== undefined && $board.attention.has(chosen) ? chosen : queue[0]);
+  const status = $derived(path === undefined ? undefined : $board.statuses.get(path));
+  const next = $derived(queue[queue.indexOf(path ?? "") + 1] ?? queue.find((note) => note !== path));
+  const shown = $derived(review?.path === path ? review : undefined);
+  /** The diff stays as the user saw it. A newer edit is announced, and is not what gets marked fresh. */
+  const isOutdated = $derived(
+    shown &&
+      status?.sources.some(
+        ({ state, current }) => state === "stale" && !shown.sources.some(({ of }) => of.current === current),
+      ),
+  );
+
+  function load(note = path) {
+    if (note === undefined) return;
+    chosen = note;
+    void task.run(
+      "Comparing",
+      (watch) => services.engine.run("review", [note], watch),
+      (result) => (review = { ...result, path: note }),
+    );
+  }
+
+  $effect(() => void (path !== undefined && untrack(load)));
+
+  function accept(note: string, sources: NonNullable<typeof shown>["sources"]) {
+    services.attempt(async () => {
+      await markFresh(services, note, Object.fromEntries(sources.map(({ of, after }) => [sourceKey(of), after])));
+      if (path === note) load();
+    });
+  }
+</script>
+
+{#if path === undefined || !status}
+  <p class="wellspring-empty" role="status">
+    {$board.isReady ? "Nothing is stale. When a source changes, review it here." : "Checking tracked notes…"}
+  </p>
+{:else}
+  <header class="wellspring-row wellspring-header">
+    <h2>{noteName(path)}</h2>
+    <StateBadge state={status.state} />
+    <span class="wellspring-grow"></span>
+    {#if shown && shown.sources.length > 0}
+      <button class="mod-cta" onclick={() => accept(path, shown.sources)}>
+        {shown.sources.length > 1 ? "Mark fresh against all" : "Mark fresh"}
+      </button>
+    {/if}
+    {#if next}<button onclick={() => (chosen = next)}>Next stale note</button>{/if}
+  </header>
+  <TaskStatus {task} />
+  {#if isOutdated && $task.phase === "idle"}
+    <div class="wellspring-card wellspring-row is-warning" role="status">
+      <span class="wellspring-grow">A source has changed again since this diff was made.</span>
+      <button onclick={() => load()}>Show the latest</button>
+    </div>
+  {/if}
+  {#if shown}
+    <div class="wellspring-columns">
+      <section aria-label="What changed">
+        {#each shown.sources as source (sourceKey(source.of))}
+          <SourceChange {source} onaccept={shown.sources.length > 1 ? () => accept(path, [source]) : undefined} />
+        {/each}
+        {#if status.via || status.inCycle || status.sources.some(({ current }) => !current)}
+          <div class="wellspring-card"><Causes {status} /></div>
+          <Repairs />
+          {#if status.via}<p class="wellspring-muted">
+              Its own sources are unchanged. Bring the note upstream up to date first.
+            </p>{/if}
+        {/if}
+      </section>
+      <section aria-label="The derived note">
+        <div class="wellspring-row wellspring-actions">
+          <span class="wellspring-grow wellspring-muted">Does this note still hold?</span>
+          <button onclick={() => services.attempt(() => services.openNote(path, { pane: "split" }))}>Edit it</button>
+        </div>
+        <div class="wellspring-paper wellspring-actions"><Markdown pieces={shown.pieces} {path} /></div>
+      </section>
+    </div>
+  {/if}
+{/if}
