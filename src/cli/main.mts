@@ -54,6 +54,8 @@ function command(
 
 const tracking = () => import("./commands/tracking.mjs");
 const upkeep = () => import("./commands/upkeep.mjs");
+const inspection = () => import("./commands/inspection.mjs");
+const history = () => import("./commands/history.mjs");
 const consolidation = () => import("./commands/consolidation.mjs");
 
 program.commandsGroup("Tracking:");
@@ -115,9 +117,22 @@ command(
   "cluster, plan, synthesize and verify",
   "consolidate Projects --output Merged",
   async () => (await consolidation()).consolidate,
-  option.threshold(),
+  ...option.grouping(),
   option.strategy(),
   option.output(),
+  option.format(),
+  option.archive(),
+  new Option("--incremental", "update stale consolidated notes, and touch only clusters that changed"),
+  option.since(),
+  option.dryRun(),
+);
+command(
+  "update <note>",
+  "make a generated note again, keeping hand edits",
+  "update Consolidated/Auth.md",
+  async () => (await consolidation()).update,
+  new Option("--add <path...>", "notes to merge in as well"),
+  new Option("--overwrite", "replace hand edits that cannot be told from generated text"),
   option.dryRun(),
 );
 command(
@@ -125,7 +140,7 @@ command(
   "group overlapping notes",
   "cluster --json > clusters.json",
   async () => (await import("./commands/cluster.mjs")).cluster,
-  option.threshold(),
+  ...option.grouping(),
 );
 command(
   "plan <clusters.json>",
@@ -140,7 +155,42 @@ command(
   "write the planned notes",
   "synthesize plans.json",
   async () => (await consolidation()).synthesize,
+  option.format(),
+  option.archive(),
   option.dryRun(),
+);
+command(
+  "verify [path]",
+  "check consolidated notes against their sources",
+  "verify Consolidated",
+  async () => (await inspection()).verify,
+  option.dryRun(),
+);
+command(
+  "changes [path]",
+  "list what changed, and the clusters it touches",
+  "changes --since 2026-02-04",
+  async () => (await inspection()).changes,
+  option.since(),
+);
+command("inventory [path]", "describe each note", "inventory docs --json", async () => (await inspection()).inventory);
+command(
+  "relationships [path]",
+  "list alike, linked and conflicting notes",
+  "relationships docs",
+  async () => (await inspection()).relationships,
+  option.threshold(),
+);
+
+program.commandsGroup("Safety:");
+command("undo", "take back the last change", "undo --dry-run", async () => (await history()).undo, option.dryRun());
+command(
+  "recover",
+  "finish or roll back an interrupted change",
+  "recover --roll-back",
+  async () => (await history()).recover,
+  new Option("--finish", "write what is left"),
+  new Option("--roll-back", "restore what was written"),
 );
 
 // A reader that closes the pipe early, such as `head`, is no failure.

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import { STRATEGIES } from "../core/settings/settings";
+import { readDate } from "../core/markdown/dates";
+import { FORMATS, METHODS, STRATEGIES } from "../core/settings/settings";
 
 function share(value: string): number {
   const number = value.trim() === "" ? NaN : Number(value);
@@ -18,3 +19,22 @@ export const strategy = (): Option => new Option("--strategy <name>", "how to se
 export const output = (): Option => new Option("--output <folder>", "the folder for new notes");
 export const dryRun = (): Option => new Option("--dry-run", "show what would change, and write nothing");
 export const write = (): Option => new Option("--write", "change the files; without it, only show what would change");
+
+function time(value: string): number {
+  const date = readDate(value);
+  if (typeof date === "object") return date.time;
+  throw new InvalidArgumentError(
+    `${date ? "That could be day first or month first. " : ""}Write it as 2026-02-04 or 2026-02-04T10:30.`,
+  );
+}
+
+export const since = (): Option =>
+  new Option("--since <date>", "count changes from this date, not from the last run").argParser(time);
+export const format = (): Option => new Option("--format <name>", "the form of the new notes").choices(FORMATS);
+export const archive = (): Option =>
+  new Option("--archive", "move the originals to the archive, as keep_originals: false does");
+export const grouping = (): Option[] => [
+  new Option("--method <name>", "how to group notes").choices(METHODS),
+  threshold(),
+  new Option("--window <length>", "for the temporal method, such as 7d"),
+];

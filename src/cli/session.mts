@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Hunk } from "../core/markdown/diff";
 import type { Change } from "../core/vault/edits";
 import { decode } from "../core/vault/encoding";
+import { STORE } from "../core/vault/own-files";
 import { describeProblem, InputError, messageOf } from "../core/vault/problem";
 import { Workspace } from "../core/workspace/workspace";
 import { NodeFiles } from "./node-files.mjs";
@@ -31,6 +32,12 @@ export async function runCommand(
   let failure = "";
   try {
     workspace = await Workspace.open(new NodeFiles(vault), { progress: bar.show });
+    if ((await workspace.files.listFolder(`${STORE}/pending`)).length > 0) {
+      workspace.report({
+        file: STORE,
+        message: "a change is under way or was interrupted. `wellspring recover` can finish it or roll it back.",
+      });
+    }
     outcome = await command(workspace);
   } catch (error) {
     const { code, suggestion } = error instanceof InputError ? error : { code: "FAILED", suggestion: "" };

@@ -42,6 +42,10 @@ export function addBanners(services: Services): void {
     element.createSpan({ cls: "wellspring-grow", text: sentenceFor(status) });
     element.createEl("button", { text: "Review" }).onclick = () =>
       services.attempt(() => services.show("review", { path: status.path }));
+    if (status.state === "stale" && services.isGenerated(status.path)) {
+      element.createEl("button", { text: "Update", cls: "mod-cta" }).onclick = () =>
+        services.attempt(() => services.show("update", { path: status.path }));
+    }
     view.contentEl.before(element);
     banners.set(view, { element, status });
   };

@@ -104,6 +104,13 @@ export class Services {
     new Notice(undone ? `Undone: ${undone.label}` : "There is nothing to undo.");
   }
 
+  /** Whether Wellspring can make this note again from its sources. */
+  isGenerated(path: string): boolean {
+    const file = this.app.vault.getFileByPath(path);
+    const kind: unknown = file && this.app.metadataCache.getFileCache(file)?.frontmatter?.wellspring;
+    return kind === "consolidated" || kind === "map";
+  }
+
   /** `line` counts from 1. */
   async openNote(path: string, { line, pane }: { line?: number; pane?: PaneType | boolean } = {}): Promise<void> {
     const file = this.app.vault.getFileByPath(path);

@@ -4,6 +4,7 @@ export interface ViewStates {
   review: { path?: string };
   suggestions: { scope?: string };
   lineage: { path?: string };
+  update: { path?: string; add?: string[] };
   consolidate: { scope?: string; files?: string[] };
 }
 

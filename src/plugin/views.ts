@@ -2,6 +2,7 @@ import { ItemView, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
 import { mount, unmount, type Component } from "svelte";
 import type { Services } from "./services";
 import ConsolidateView from "./ui/consolidate/ConsolidateView.svelte";
+import UpdateView from "./ui/consolidate/UpdateView.svelte";
 import { SERVICES } from "./ui/context";
 import Sidebar from "./ui/sidebar/Sidebar.svelte";
 import LineageView from "./ui/tracking/LineageView.svelte";
@@ -14,6 +15,7 @@ const VIEWS: Record<ViewName, readonly [title: string, icon: string, component: 
   review: ["Review stale notes", "git-compare", ReviewView],
   suggestions: ["Suggested sources", "search", SuggestionsView],
   lineage: ["Lineage", "git-fork", LineageView],
+  update: ["Update note", "refresh-cw", UpdateView],
   consolidate: ["Consolidate notes", "git-merge", ConsolidateView],
 };
 

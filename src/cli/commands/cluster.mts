@@ -1,20 +1,17 @@
-import { topicClusters } from "../../core/consolidation/clustering/topic";
+import { findGroups, type Grouping } from "../../core/consolidation/clustering/methods";
+import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
 import type { Outcome } from "../session.mjs";
 
-export async function cluster(
-  workspace: Workspace,
-  scope: string | undefined,
-  options: { threshold?: number },
-): Promise<Outcome> {
-  const clusters = await topicClusters(workspace, { scope, ...options });
-  const lines = clusters.flatMap(({ theme, reason, files }) => [
-    `${theme}: ${reason}`,
-    ...files.map((file) => `  ${file}`),
+export async function cluster(workspace: Workspace, scope: string | undefined, options: Grouping): Promise<Outcome> {
+  const groups = await findGroups(workspace, { ...options, scope });
+  if (groups.length === 0)
+    return { json: { clusters: [] }, lines: ["No notes overlap enough. A lower --threshold finds looser groups."] };
+  const clusters = await (await import("../../core/consolidation/survey")).surveyClusters(workspace, groups);
+  const lines = clusters.flatMap(({ theme, reason, files, primary_file, conflicts }) => [
+    `${theme}: ${reason}${conflicts.length > 0 ? ` ${counted(conflicts.length, "conflict")}.` : ""}`,
+    ...files.map((file) => `  ${file}${file === primary_file ? " (leads)" : ""}`),
     "",
   ]);
-  return {
-    json: { clusters },
-    lines: lines.length > 0 ? lines : ["No notes overlap enough. A lower --threshold finds looser groups."],
-  };
+  return { json: { clusters }, lines };
 }

@@ -1,11 +1,14 @@
 import * as steps from "../../core/consolidation/consolidate";
 import { parseClusters, parsePlans } from "../../core/consolidation/plan/plan-files";
 import { conflictsOf, type Conflict } from "../../core/consolidation/plan/plan";
-import type { Refusal, Synthesized } from "../../core/consolidation/synthesis/synthesize";
+import type { Refusal, SynthesisOptions } from "../../core/consolidation/synthesis/synthesize";
+import { updateConsolidated } from "../../core/consolidation/upkeep/update";
 import type { Strategy } from "../../core/settings/settings";
+import { locateFile } from "../../core/tracking/actions";
+import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
 import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
-import { carryOut, readInput, type Outcome } from "../session.mjs";
+import { carryOut, diffLines, readInput, type Outcome } from "../session.mjs";
 
 const conflictLine = ({ description, a, b, resolution }: Conflict): string =>
   `  conflict: ${description} (${a.file}:${a.line}, ${b.file}:${b.line}). ${resolution}`;
@@ -18,7 +21,7 @@ function exitFor(refused: readonly Refusal[]): Outcome["exit"] {
 
 async function written(
   workspace: Workspace,
-  { change, notes, refused }: Synthesized,
+  { change, notes, refused }: steps.Synthesized,
   dryRun: boolean | undefined,
 ): Promise<Outcome> {
   const done = await carryOut(workspace, change, !dryRun);
@@ -35,12 +38,64 @@ async function written(
   };
 }
 
+export const offerLine = ({ output_file, files }: { output_file: string; files: readonly string[] }): string =>
+  `offer    ${files.join(", ")} now ${files.length > 1 ? "belong" : "belongs"} with ${output_file}. Take it in with \`wellspring update NOTE --add FILE\`.`;
+
+function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits }: Omit<Update, "change">) {
+  const lines = needsConsent
+    ? [
+        `${path} has hand edits, and the text that was generated is not kept here. An update would change it like this:`,
+        ...diffLines(hunks),
+        "To accept that, run `wellspring update NOTE --overwrite`.",
+      ]
+    : clashes.length > 0
+      ? [
+          `${path}: ${counted(clashes.length, "edit")} of yours clashed with the sources. Both versions are in the note.`,
+        ]
+      : [];
+  return {
+    json: {
+      output_file: path,
+      clashes,
+      hand_edits: hasHandEdits,
+      needs_consent: needsConsent,
+      ...(needsConsent && { hunks }),
+    },
+    lines,
+  };
+}
+
 export async function consolidate(
   workspace: Workspace,
   scope: string | undefined,
   options: steps.ConsolidateOptions & { dryRun?: boolean },
 ): Promise<Outcome> {
-  return written(workspace, await steps.consolidate(workspace, { ...options, scope }), options.dryRun);
+  const result = await steps.consolidate(workspace, { ...options, scope });
+  const { json, lines, exit } = await written(workspace, result, options.dryRun);
+  const { stale, offers, report } = result;
+  const updates = result.updated.map(updateOutcome);
+  const hints = stale.map(({ output_file }) => `stale    ${output_file}. Add --incremental to update it.`);
+  return {
+    json: { ...json, updated: updates.map((one) => one.json), stale, offers, report },
+    lines: [...lines, ...updates.flatMap((one) => one.lines), ...hints, ...offers.map(offerLine)],
+    exit: exit || (result.updated.some(({ needsConsent }) => needsConsent) ? 1 : 0),
+  };
+}
+
+export async function update(
+  workspace: Workspace,
+  given: string,
+  options: UpdateOptions & { dryRun?: boolean },
+): Promise<Outcome> {
+  const result = await updateConsolidated(workspace, locateFile(workspace, given), options);
+  const done = await carryOut(workspace, result.change, !options.dryRun);
+  const { json, lines } = updateOutcome(result);
+  const all = [...(options.dryRun && !result.needsConsent ? diffLines(result.hunks) : []), ...done.lines, ...lines];
+  return {
+    json: { ...json, ...done.json },
+    lines: all.length > 0 ? all : ["It is up to date."],
+    exit: result.needsConsent ? 1 : 0,
+  };
 }
 
 export async function plan(
@@ -65,6 +120,14 @@ export async function plan(
   return { json: { plans, refused }, lines, exit: exitFor(refused) };
 }
 
-export async function synthesize(workspace: Workspace, file: string, options: { dryRun?: boolean }): Promise<Outcome> {
-  return written(workspace, await steps.synthesizePlans(workspace, parsePlans(file, readInput(file))), options.dryRun);
+export async function synthesize(
+  workspace: Workspace,
+  file: string,
+  options: SynthesisOptions & { dryRun?: boolean },
+): Promise<Outcome> {
+  return written(
+    workspace,
+    await steps.synthesizePlans(workspace, parsePlans(file, readInput(file)), options),
+    options.dryRun,
+  );
 }

@@ -1,19 +1,40 @@
 import type { Strategy } from "../settings/settings";
+import type { Update } from "../tracking/generated/regenerate";
+import type { Change } from "../vault/edits";
 import { folderOf } from "../vault/paths";
-import { InputError } from "../vault/problem";
+import { counted } from "../vault/phrases";
+import { Draft } from "../workspace/draft";
 import type { Workspace } from "../workspace/workspace";
-import { topicClusters } from "./clustering/topic";
-import { GeneratedNotes, sourcesOf } from "./consolidated-notes";
+import { findGroups, type Grouping } from "./clustering/methods";
 import { composeRequest, NewNames, type Request } from "./plan/make-plan";
 import type { Plan } from "./plan/plan";
-import { composePlan, Synthesis, type Refusal, type Synthesized } from "./synthesis/synthesize";
+import {
+  composePlan,
+  refusing,
+  Synthesis,
+  type Refusal,
+  type SynthesisOptions,
+  type WrittenNote,
+} from "./synthesis/synthesize";
+import { Coverage, offersIn } from "./upkeep/coverage";
+import { draftUpdate } from "./upkeep/update";
+import { draftVerification } from "./verify/verify";
 
-export interface ConsolidateOptions {
-  readonly scope?: string;
-  readonly threshold?: number;
+export interface ConsolidateOptions extends Grouping, SynthesisOptions {
   readonly strategy?: Strategy;
-  readonly output?: string;
+  /** Update stale consolidated notes, and make new ones only where a note has changed. */
+  readonly incremental?: boolean;
+  readonly since?: number;
 }
+
+export interface Synthesized {
+  readonly change: Change;
+  readonly notes: readonly WrittenNote[];
+  readonly refused: readonly Refusal[];
+}
+
+const labelOf = (notes: readonly WrittenNote[]): string =>
+  `Consolidate ${notes.length === 1 ? notes[0]?.title : `${counted(notes.length, "group")} of notes`}`;
 
 export async function planAll(
   workspace: Workspace,
@@ -25,46 +46,72 @@ export async function planAll(
   const refused: Refusal[] = [];
   for (const [at, request] of requests.entries()) {
     workspace.progress("Planning", at, requests.length);
-    try {
-      plans.push((await composeRequest(workspace, request, names)).plan);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refused.push({ cluster_id: request.id, reason: error.message });
-    }
+    await refusing(refused, request.id, async () => plans.push((await composeRequest(workspace, request, names)).plan));
   }
   return { plans, refused };
 }
 
-export async function synthesizePlans(workspace: Workspace, plans: readonly Plan[]): Promise<Synthesized> {
-  const synthesis = new Synthesis(workspace);
+export async function synthesizePlans(
+  workspace: Workspace,
+  plans: readonly Plan[],
+  options: SynthesisOptions = {},
+): Promise<Synthesized> {
+  const draft = new Draft(workspace);
+  const synthesis = new Synthesis(draft, { output: plans[0] && folderOf(plans[0].output_file), ...options });
+  const refused: Refusal[] = [];
   for (const [at, plan] of plans.entries()) {
     workspace.progress("Merging", at, plans.length);
-    await synthesis.add(plan.cluster_id, () => composePlan(workspace, plan));
+    await refusing(refused, plan.cluster_id, async () => synthesis.add(await composePlan(workspace, plan), true));
   }
-  return synthesis.finish(plans[0] && folderOf(plans[0].output_file));
+  await synthesis.finish();
+  return { change: draft.change(labelOf(synthesis.notes)), notes: synthesis.notes, refused };
 }
 
 export async function synthesizeRequests(
   workspace: Workspace,
   requests: readonly Request[],
-  output?: string,
+  options: SynthesisOptions = {},
+  draft = new Draft(workspace),
 ): Promise<Synthesized> {
-  const names = new NewNames(workspace, output);
-  const synthesis = new Synthesis(workspace);
+  const names = new NewNames(workspace, options.output);
+  const synthesis = new Synthesis(draft, options);
+  const refused: Refusal[] = [];
   for (const [at, request] of requests.entries()) {
     workspace.progress("Merging", at, requests.length);
-    await synthesis.add(request.id, () => composeRequest(workspace, request, names));
+    await refusing(refused, request.id, async () => synthesis.add(await composeRequest(workspace, request, names)));
   }
-  return synthesis.finish(output);
+  await synthesis.finish();
+  return { change: draft.change(labelOf(synthesis.notes)), notes: synthesis.notes, refused };
 }
 
-/** Clusters, plans, synthesizes and verifies. Notes that a consolidated note already covers are left alone. */
-export async function consolidate(workspace: Workspace, options: ConsolidateOptions = {}): Promise<Synthesized> {
-  const clusters = await topicClusters(workspace, options);
-  const earlier = await GeneratedNotes.read(workspace);
-  const covered = new Set(earlier.of("consolidated").flatMap((note) => sourcesOf(workspace, note).found));
-  const requests = clusters
-    .filter(({ files }) => !files.some((file) => covered.has(file)))
-    .map(({ id, theme, files }) => ({ id, title: theme, files, strategy: options.strategy }));
-  return synthesizeRequests(workspace, requests, options.output);
+/** Clusters, plans, synthesizes and verifies. Notes that a consolidated note already holds are not merged again. */
+export async function consolidate(workspace: Workspace, options: ConsolidateOptions = {}) {
+  const { scope = "", incremental = options.since !== undefined, strategy } = options;
+  const coverage = await Coverage.read(workspace);
+  const candidates = (await findGroups(workspace, options)).map((cluster) => coverage.place(cluster));
+  const draft = new Draft(workspace);
+  const behind = await coverage.behind(workspace, workspace.locate(scope));
+  const updated: Omit<Update, "change">[] = [];
+  const stuck: Refusal[] = [];
+  for (const { output_file } of incremental ? behind : []) {
+    await refusing(stuck, output_file, async () => updated.push(await draftUpdate(draft, output_file)));
+  }
+  const from = options.since ?? (incremental ? coverage.lastRun : 0);
+  const isTouched = (file: string) => from === 0 || (workspace.infos.get(file)?.modified ?? 0) >= from;
+  const requests = candidates
+    .filter(({ mergedInto, files }) => !mergedInto && files.some(isTouched))
+    .map(({ id, theme, files }) => ({ id, title: theme, files, strategy }));
+  const { notes, refused } = await synthesizeRequests(workspace, requests, options, draft);
+  const added = notes.map(({ output_file }) => output_file);
+  const verified =
+    notes.length > 0 ? await draftVerification(draft, scope, { folder: options.output, added }) : undefined;
+  return {
+    change: draft.change(notes.length > 0 ? labelOf(notes) : `Update ${counted(updated.length, "consolidated note")}`),
+    notes,
+    refused: [...stuck, ...refused],
+    updated,
+    stale: incremental ? [] : behind,
+    offers: offersIn(candidates),
+    report: verified?.report,
+  };
 }

@@ -2,54 +2,66 @@ import { property, textsOf } from "../markdown/frontmatter";
 import { Note } from "../markdown/note";
 import { isRecord } from "../markdown/yaml";
 import { readProperties } from "../tracking/carriers/properties";
-import { unique } from "../vault/collections";
+import { addTo, unique } from "../vault/collections";
+import { isHidden, isNote, pathFault } from "../vault/paths";
+import type { Resolver } from "../vault/resolver";
 import { generatedKind, type GeneratedKind } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
 
 /** The notes that Wellspring made, wherever they have been moved to. */
 export class GeneratedNotes {
-  private constructor(private readonly notes: ReadonlyMap<GeneratedKind, readonly Note[]>) {}
+  private readonly notes = new Map<GeneratedKind, Note[]>();
+  private readonly paths = new Set<string>();
 
   static read(workspace: Workspace): Promise<GeneratedNotes> {
-    return workspace.remember("generated", () => GeneratedNotes.find(workspace));
-  }
-
-  private static async find(workspace: Workspace): Promise<GeneratedNotes> {
-    const notes = new Map<GeneratedKind, Note[]>();
-    await workspace.eachText(workspace.allNotes(), "Looking for earlier merges", (text, path) => {
-      const kind = generatedKind(text);
-      if (kind)
-        notes
-          .set(kind, notes.get(kind) ?? [])
-          .get(kind)
-          ?.push(new Note(path, text));
+    return workspace.remember("generated", async () => {
+      const found = new GeneratedNotes();
+      await workspace.eachText(workspace.allNotes(), "Looking for earlier merges", (text, path) => {
+        const kind = generatedKind(text);
+        if (!kind) return;
+        addTo(found.notes, kind, new Note(path, text));
+        found.paths.add(path);
+      });
+      return found;
     });
-    return new GeneratedNotes(notes);
   }
 
   of(kind: GeneratedKind): readonly Note[] {
     return this.notes.get(kind) ?? [];
   }
+
+  /** Every consolidated note, whether its originals were kept or archived. */
+  get merged(): Note[] {
+    return [...this.of("consolidated"), ...this.of("standalone")];
+  }
+
+  has(path: string): boolean {
+    return this.paths.has(path);
+  }
 }
 
-/** The notes that a consolidated note was made from. Its tracking links follow renames, so they come first. */
-export function sourcesOf(workspace: Workspace, note: Note): { found: string[]; missing: string[] } {
-  const linked = readProperties(note.text)
-    .declarations.map(({ target }) => target)
-    .filter(Boolean);
-  const listed = property(note.properties, "consolidated_from");
-  const files = Array.isArray(listed)
-    ? listed.flatMap((entry: unknown) => textsOf(isRecord(entry) ? (entry.archived ?? entry.file) : entry))
+/** The notes that a consolidated note was merged from. Its tracking links follow renames, so they come first. */
+export function sourcesOf({ resolver }: { resolver: Resolver }, note: Note): { found: string[]; missing: string[] } {
+  const record = property(note.properties, "consolidated_from");
+  const listed = Array.isArray(record)
+    ? record.flatMap((entry: unknown) => textsOf(isRecord(entry) ? (entry.archived ?? entry.file) : entry))
     : [];
-  const resolved = (linked.length > 0 ? linked : files).map((name) => ({
+  const declared = generatedKind(note.text) === "standalone" ? [] : readProperties(note.text).declarations;
+  const linked = declared
+    .filter(({ target, anchor }) => target && !anchor)
+    .map(({ target }) => ({ name: target, path: resolver.resolve(target, note.path) }));
+  const recorded = listed.map((name) => ({
     name,
-    path:
-      linked.length > 0
-        ? workspace.resolver.resolve(name, note.path)
-        : (workspace.resolver.exact(name) ?? (/(^|\/)\./.test(name) ? name : undefined)),
+    path: isHidden(name) && !pathFault(name) ? name : resolver.exact(name),
   }));
+  // A source that someone added by hand is watched, not merged. One that is not in the record may only have been renamed.
+  let renamed = record === undefined ? Infinity : recorded.filter(({ path }) => !path).length;
+  const merged = linked.filter(
+    ({ path }) => (path ? isNote(path) : true) && (listed.includes(path ?? "") || renamed-- > 0),
+  );
+  const all = declared.length > 0 ? merged : recorded;
   return {
-    found: unique(resolved.flatMap(({ path }) => path ?? [])),
-    missing: resolved.flatMap(({ name, path }) => (path ? [] : name)),
+    found: unique(all.flatMap(({ path }) => path ?? [])),
+    missing: all.flatMap(({ name, path }) => (path ? [] : name)),
   };
 }

@@ -2,44 +2,35 @@ import { piecesOf } from "../markdown/pieces";
 import type { Strategy } from "../settings/settings";
 import { indexVault } from "../similarity/note-index";
 import type { Change } from "../vault/edits";
+import { counted } from "../vault/phrases";
 import { InputError, type Problem } from "../vault/problem";
 import { applyChange } from "../vault/writer";
+import { generatedKind } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
-import { describeGroup, type Cluster } from "./clustering/cluster";
-import { Topics } from "./clustering/topic";
+import { describeGroup } from "./clustering/cluster";
+import { findGroups, type Grouping } from "./clustering/methods";
 import { synthesizeRequests } from "./consolidate";
-import { GeneratedNotes, sourcesOf } from "./consolidated-notes";
 import type { Request } from "./plan/make-plan";
 import type { Conflict } from "./plan/plan";
+import type { SynthesisOptions } from "./synthesis/synthesize";
+import { Coverage, type Candidate } from "./upkeep/coverage";
 
 // What the review view asks for, step by step.
 
-export interface Candidate extends Cluster {
-  /** The consolidated note that some of these notes are already in. */
-  readonly mergedInto?: string;
-}
-
 export async function findClusters(
   workspace: Workspace,
-  options: { scope?: string; files?: readonly string[]; threshold?: number },
+  { files, ...grouping }: Grouping & { files?: readonly string[] },
 ) {
-  const { scope = "", files, threshold = workspace.settings.similarity_threshold } = options;
-  if (files) {
-    const cluster: Candidate = describeGroup(await indexVault(workspace, files), files);
-    return { clusters: [cluster], threshold, problems: workspace.problems };
-  }
-  const topics = await workspace.remember(`topics ${scope}`, () => Topics.read(workspace, scope));
-  const merged = (await GeneratedNotes.read(workspace)).of("consolidated");
-  const homes = new Map(
-    merged.flatMap((note) => sourcesOf(workspace, note).found.map((file) => [file, note.path] as const)),
-  );
-  const clusters = topics.clusters(threshold).map((cluster): Candidate => ({
-    ...cluster,
-    mergedInto: cluster.files.map((file) => homes.get(file)).find(Boolean),
-  }));
+  const coverage = await Coverage.read(workspace);
+  const clusters: Candidate[] = files
+    ? [describeGroup(await indexVault(workspace, files), files)]
+    : (await findGroups(workspace, grouping)).map((cluster) => coverage.place(cluster));
+  const isDone = ({ newcomers }: Candidate) => Number(newcomers?.length === 0);
+  const { similarity_threshold, keep_originals } = workspace.settings;
   return {
-    clusters: clusters.sort((a, b) => Number(Boolean(a.mergedInto)) - Number(Boolean(b.mergedInto))),
-    threshold,
+    clusters: clusters.sort((a, b) => isDone(a) - isDone(b)),
+    threshold: similarity_threshold,
+    archive: !keep_originals,
     problems: workspace.problems,
   };
 }
@@ -57,11 +48,18 @@ export interface MergePreview {
   readonly problems: readonly Problem[];
 }
 
-export async function previewMerge(workspace: Workspace, request: Request): Promise<MergePreview> {
-  const { change, notes, refused } = await synthesizeRequests(workspace, [request]);
+export async function previewMerge(
+  workspace: Workspace,
+  request: Request,
+  options: SynthesisOptions,
+): Promise<MergePreview> {
+  const { change, notes, refused } = await synthesizeRequests(workspace, [request], options);
   const [note] = notes;
   if (!note) throw new InputError(refused[0]?.reason ?? "There is nothing to merge.");
   const { output_file: path, files, conflicts, duplicates } = note;
+  const relinked = change.edits.filter(
+    ({ before, after }) => before !== null && after !== null && generatedKind(before) !== "index",
+  ).length;
   return {
     change,
     path,
@@ -70,14 +68,16 @@ export async function previewMerge(workspace: Workspace, request: Request): Prom
     strategy: request.strategy ?? workspace.settings.default_strategy,
     conflicts,
     duplicates,
-    effect: "The originals stay as they are.",
+    effect: note.archived
+      ? `The originals move to ${workspace.settings.archive_path}, and links are updated in ${counted(relinked, "other file")}.`
+      : "The originals stay as they are.",
     problems: workspace.problems.filter(({ file }) => files.includes(file)),
   };
 }
 
 /** Merges and writes in one go, since all of those notes at once would be too much to hand to the UI thread. */
-export async function writeMerges(workspace: Workspace, requests: readonly Request[]) {
-  const { change, notes, refused } = await synthesizeRequests(workspace, requests);
+export async function writeMerges(workspace: Workspace, requests: readonly Request[], options: SynthesisOptions) {
+  const { change, notes, refused } = await synthesizeRequests(workspace, requests, options);
   return {
     ...(await applyChange(workspace.files, change)),
     written: notes.length,

@@ -3,8 +3,8 @@ import { applySplices, type Splice } from "../vault/edits";
 import { lineEndOf, withoutBom } from "../vault/encoding";
 import { InputError } from "../vault/problem";
 import { fenceOf } from "./fence";
-import { frontmatterOf } from "./frontmatter";
-import { parseYaml } from "./yaml";
+import { aliasesIn, frontmatterOf, property, tagsIn, textsOf } from "./frontmatter";
+import { parseYaml, yamlText } from "./yaml";
 import { appendToList, dashed, listInPlaceOf, pairNamed, removeFromList, replaceNode, spanOf } from "./yaml-edits";
 
 /** The nodes of a property's items. A lone value, or an unquoted `[[link]]`, is a list of one. */
@@ -87,3 +87,34 @@ export function updateList(text: string, key: string, update: ListUpdate): strin
     ];
   });
 }
+
+/** Adds values to a list property, unless it has them in some letter case. */
+export function addToList(text: string, key: string, values: readonly string[]): string {
+  const { properties } = frontmatterOf(text);
+  const name = key.toLowerCase();
+  const held =
+    name === "tags"
+      ? tagsIn(properties)
+      : name === "aliases"
+        ? aliasesIn(properties)
+        : textsOf(property(properties, key));
+  const known = new Set(held.map((value) => value.toLowerCase()));
+  const added = values.filter((value) => !known.has(value.toLowerCase()) && known.add(value.toLowerCase()));
+  if (added.length === 0) return text;
+  const value = property(properties, key);
+  // `tags: a, b` is one YAML value that stands for several.
+  const kept =
+    typeof value === "string" && held.length > 1
+      ? held.map(yamlText)
+      : new Array<undefined>(Array.isArray(value) ? value.length : Number(value !== undefined && value !== null));
+  return updateList(text, key, [...kept, ...added.map(yamlText)]);
+}
+
+/** Adds whole properties, given as lines of YAML, after the others. */
+export const appendProperties = (text: string, lines: readonly string[]): string =>
+  editProperty(
+    text,
+    "",
+    lines.flatMap((line) => line.split("\n")),
+    () => [],
+  );

@@ -38,7 +38,8 @@ export function sentenceSpans(text: string): Span[] {
 }
 
 const startsAfresh = (before: string, after: string): boolean =>
-  !before.endsWith(".") || (!ABBREVIATION.test(before) && !/^\p{Ll}/u.test(after));
+  // `[?]` and `[!]` are task states.
+  before.at(-2) !== "[" && (!before.endsWith(".") || (!ABBREVIATION.test(before) && !/^\p{Ll}/u.test(after)));
 
 const OPENERS: Readonly<Record<string, string>> = { ")": "(", "）": "（", "」": "「", "”": "“" };
 

@@ -4,6 +4,12 @@ export type Strategy = (typeof STRATEGIES)[number];
 export const CARRIERS = ["properties", "comments", "manifest"] as const;
 export type Carrier = (typeof CARRIERS)[number];
 
+export const METHODS = ["topic", "temporal", "hierarchical"] as const;
+export type Method = (typeof METHODS)[number];
+
+export const FORMATS = ["obsidian", "basic-memory"] as const;
+export type Format = (typeof FORMATS)[number];
+
 export const SETTINGS_FILE = ".consolidator.yaml";
 
 /** Keys are spelled as in `.consolidator.yaml`. */

@@ -4,7 +4,6 @@ import type { Change } from "../vault/edits";
 import { isNote } from "../vault/paths";
 import { counted } from "../vault/phrases";
 import { Draft } from "../workspace/draft";
-import { generatedKind } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
 import { whatChanged, type SourceChange } from "./changes/what-changed";
 import type { Relationship } from "./freshness";
@@ -36,7 +35,7 @@ export async function changedSources(workspace: Workspace, path: string): Promis
 
 export async function reviewOf(workspace: Workspace, path: string) {
   const text = isNote(path) ? await workspace.text(path) : "";
-  return { sources: await changedSources(workspace, path), pieces: piecesOf(text), kind: generatedKind(text) };
+  return { sources: await changedSources(workspace, path), pieces: piecesOf(text) };
 }
 
 /** Marks fresh every relationship whose source changed only as a linter or a rename changes it. */

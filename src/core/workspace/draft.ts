@@ -14,6 +14,12 @@ export class Draft {
     return (await this.entry(path)).after;
   }
 
+  /** Like `text`, but holds nothing in memory, and takes an unreadable file for a missing one. */
+  async peek(path: string): Promise<string | null> {
+    const entry = this.texts.get(path);
+    return entry ? entry.after : this.workspace.textIfAny(path).catch(() => null);
+  }
+
   /** An error from `revise` is given the file's name. */
   async revise(path: string, revise: (text: string) => string): Promise<void> {
     const entry = await this.entry(path);

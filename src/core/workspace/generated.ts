@@ -1,6 +1,7 @@
 const MARKER = /^wellspring:[ \t]*["']?([a-z-]+)/m;
 
-export type GeneratedKind = "consolidated" | "index" | "report" | "map";
+/** `standalone` is a consolidated note whose originals were archived. It is the source of truth, like any other note. */
+export type GeneratedKind = "consolidated" | "standalone" | "index" | "report" | "map";
 
 /** What Wellspring made this note as, by its `wellspring` property. Undefined for a note that someone wrote. */
 export function generatedKind(text: string): GeneratedKind | undefined {
@@ -14,5 +15,5 @@ export function generatedKind(text: string): GeneratedKind | undefined {
 
 /** Whether a note is someone's own prose: not generated, and not a drawing kept as Markdown. */
 export function isOwnProse(text: string): boolean {
-  return !generatedKind(text) && !/^excalidraw-plugin:/m.test(text.slice(0, 2000));
+  return (generatedKind(text) ?? "standalone") === "standalone" && !/^excalidraw-plugin:/m.test(text.slice(0, 2000));
 }

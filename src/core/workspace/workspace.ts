@@ -143,6 +143,12 @@ export class Workspace {
     return found.length > 0 || !place ? found : this.allNotes(place);
   }
 
+  /** The notes at a file or folder that discovery leaves out. */
+  excluded(scope = ""): string[] {
+    const found = new Set(this.notes(scope));
+    return this.allNotes(scope).filter((path) => !found.has(path));
+  }
+
   /** Visits each readable text in order, holding few in memory. An unreadable one is reported and passed over. */
   async eachText(paths: readonly string[], step: string, visit: (text: string, path: string) => void): Promise<void> {
     const readable = paths.filter((path) => {

@@ -11,6 +11,18 @@ export async function undoLast(services: Services): Promise<void> {
   if (await confirmed(services.app, `Undo “${last.label}”?`, last.files, "Undo")) await services.undo();
 }
 
+export async function verifyAll(services: Services): Promise<void> {
+  const { report, passed } = await services.afterWriting(services.engine.run("verify", []));
+  new Notice(
+    !report
+      ? "There is no consolidated note yet."
+      : passed
+        ? "Every consolidated note passed."
+        : "Some consolidated notes failed.",
+  );
+  if (report) await services.openNote(report, { pane: "tab" });
+}
+
 /** Ids are a promise to users, whose hotkeys rest on them. */
 export function addCommands(services: Services): void {
   const { plugin, app, board } = services;
@@ -54,5 +66,12 @@ export function addCommands(services: Services): void {
   onNote("consolidate-folder", "Consolidate this note's folder", (path) =>
     services.show("consolidate", { scope: folderOf(path) }),
   );
+  onNote(
+    "update-note",
+    "Update this note from its sources",
+    (path) => services.show("update", { path }),
+    (path) => services.isGenerated(path),
+  );
+  always("verify", "Verify consolidated notes", () => verifyAll(services));
   always("undo", "Undo the last change", () => undoLast(services));
 }

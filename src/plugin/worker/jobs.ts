@@ -1,4 +1,6 @@
 import * as review from "../../core/consolidation/review";
+import { updateConsolidated } from "../../core/consolidation/upkeep/update";
+import { verify } from "../../core/consolidation/verify/verify";
 import { Note } from "../../core/markdown/note";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
 import { planRepairs } from "../../core/tracking/repair";
@@ -40,6 +42,11 @@ export const JOBS = {
   findClusters: review.findClusters,
   previewMerge: review.previewMerge,
   writeMerges: review.writeMerges,
+  update: updateConsolidated,
+  verify: async (workspace: Workspace) => {
+    const { change, passed, report } = await verify(workspace);
+    return { ...(await applyChange(workspace.files, change)), passed, report };
+  },
 };
 
 export type Jobs = typeof JOBS;

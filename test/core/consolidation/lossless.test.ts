@@ -101,15 +101,21 @@ describe("whatever the notes hold", () => {
 
   it("a merge passes verification, and has every word of every source", async () => {
     await fc.assert(
-      fc.asyncProperty(notes, fc.constantFrom("authority", "comprehensive", "canonical"), async (texts, strategy) => {
-        const { text } = await merge(Object.fromEntries(texts.map((one, at) => [`n${at}.md`, one])), {
-          strategy,
-          others: { "Other.md": "" },
-        });
-        const bodies = texts.map((one) => one.slice(new Note("", one).frontmatter.end));
-        for (const said of new Set(bodies.join(" ").match(/cache|token|expires|hours|缓存|bold|code/g)))
-          expect(text).toContain(said);
-      }),
+      fc.asyncProperty(
+        notes,
+        fc.constantFrom("authority", "comprehensive", "canonical"),
+        fc.constantFrom("obsidian", "obsidian", "basic-memory"),
+        async (texts, strategy, format) => {
+          const { text } = await merge(Object.fromEntries(texts.map((one, at) => [`n${at}.md`, one])), {
+            strategy,
+            options: { format },
+            others: { "Other.md": "" },
+          });
+          const bodies = texts.map((one) => one.slice(new Note("", one).frontmatter.end));
+          for (const said of new Set(bodies.join(" ").match(/cache|token|expires|hours|缓存|bold|code/g)))
+            expect(text).toContain(said);
+        },
+      ),
       { seed: 2, numRuns: RUNS },
     );
   });

@@ -6,12 +6,14 @@ import { MemoryVault } from "../../memory-vault";
 export const OUTPUT = "Consolidated/Merged.md";
 
 /** Merges notes, of which the last is the newest. `others` are in the vault but not in the merge. */
-export async function merge(notes, { others = {}, settings = {}, prepare = () => {}, ...request } = {}) {
+export async function merge(notes, { others = {}, settings = {}, prepare = () => {}, options, ...request } = {}) {
   const vault = new MemoryVault({ ...others, ...notes });
   prepare(vault);
-  const result = await synthesizeRequests(await vault.open(settings), [
-    { id: "one", title: "Merged", files: Object.keys(notes), ...request },
-  ]);
+  const result = await synthesizeRequests(
+    await vault.open(settings),
+    [{ id: "one", title: "Merged", files: Object.keys(notes), ...request }],
+    options,
+  );
   if (result.refused.length > 0) throw new Error(result.refused[0].reason);
   await applyChange(vault, result.change);
   const text = vault.get(OUTPUT);

@@ -33,12 +33,3 @@ export class Topics {
     return describeGroups(this.index, this.groups(threshold));
   }
 }
-
-/** Groups the notes that cover one subject, the largest group first. */
-export async function topicClusters(
-  workspace: Workspace,
-  options: { scope?: string; threshold?: number } = {},
-): Promise<Cluster[]> {
-  const topics = await Topics.read(workspace, options.scope);
-  return topics.clusters(options.threshold ?? workspace.settings.similarity_threshold);
-}

@@ -1,5 +1,5 @@
 import type { Strategy } from "../../settings/settings";
-import { unique } from "../../vault/collections";
+import { sum, unique } from "../../vault/collections";
 import { isNote, joinPath, legalName, pathKey, vaultPath } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import { locateFile } from "../../tracking/actions";
@@ -8,6 +8,8 @@ import { Composition } from "../synthesis/compose";
 import { alignSections } from "./align-sections";
 import type { Decisions, Plan } from "./plan";
 import { byAuthority, readSources, type Source } from "./source";
+
+const MAX_MERGE_BYTES = 30_000_000;
 
 /** The notes to merge, and whatever the user has chosen about the result. */
 export interface Request {
@@ -52,6 +54,9 @@ export async function sourcesFor(workspace: Workspace, files: readonly string[],
   const other = paths.find((path) => !isNote(path));
   if (other || paths.length === 0)
     throw new InputError(other ? `${other} is not a Markdown note.` : "There are no notes to merge.");
+  const size = sum(paths, (path) => workspace.infos.get(path)?.size ?? 0);
+  if (size > MAX_MERGE_BYTES)
+    throw new InputError(`These ${paths.length} notes hold over 30 MB, which is too much for one note.`);
   return byAuthority(await readSources(workspace, paths), primary);
 }
 

@@ -7,15 +7,13 @@ import type { Decisions, Plan } from "../plan/plan";
 import type { Source } from "../plan/source";
 import { Anchors } from "./anchors";
 import { Labels } from "./labels";
-import { creditsFor, renderOpening } from "./opening";
+import { creditsFor, renderOpening, type NameOf } from "./opening";
 import { relinkedLines } from "./relink";
 import { renderSections, type Style } from "./render-section";
 
 export interface Surroundings {
   readonly resolver: Resolver;
   readonly settings: Settings;
-  /** The link text under which a source will be found once the note is written, if it moves. */
-  readonly nameOf?: (source: Source) => string;
 }
 
 /** A plan carried out in memory. Planning reads its conflicts, and synthesis its text. */
@@ -25,13 +23,13 @@ export class Composition {
   /** The user's decisions that were applied. */
   readonly decisions: Decisions;
   readonly style: Style;
-  private readonly nameOf: (source: Source) => string;
+  private nameOf: NameOf;
 
   /** `sources` are in the plan's order. */
   constructor(
     private readonly layout: Plan,
     readonly sources: readonly Source[],
-    { resolver, settings, nameOf }: Surroundings,
+    { resolver, settings }: Surroundings,
     decisions: Decisions = new Map(),
   ) {
     const lead = sources[0] as Source;
@@ -51,7 +49,7 @@ export class Composition {
     const referee = new Referee(layout.strategy, layout.primary_file ?? (apart ? lead.path : ""), decisions);
     this.merged = mergeNote(layout.sections, sources, linesOf, referee);
     this.decisions = referee.honoured;
-    this.nameOf = nameOf ?? ((source) => resolver.linkText(source.path));
+    this.nameOf = (source) => resolver.linkText(source.path);
     const comments = settings.output.add_source_comments;
     this.style = {
       credits: creditsFor(sources, this.nameOf),
@@ -62,6 +60,12 @@ export class Composition {
       apart,
       linesOf,
     };
+  }
+
+  /** Names the sources as they will be found after a move. */
+  creditAs(nameOf: NameOf): void {
+    this.nameOf = nameOf;
+    this.style.credits = creditsFor(this.sources, nameOf);
   }
 
   /** The plan with the conflicts that were found. */

@@ -53,7 +53,7 @@ export function indexNote(existing: string | null, all: readonly IndexEntry[], r
     return `- **${link(path)}**${sources.length > 0 ? `, from ${sources.slice(0, MAX_LISTED).map(link).join(", ")}${more}` : ""}`;
   });
   const total = new Set(entries.flatMap(({ sources }) => sources)).size;
-  const summary = `> [!abstract] ${counted(entries.length, "consolidated note")}, made from ${counted(total, "note")}`;
+  const summary = `> [!abstract] ${counted(entries.length, "consolidated note")}, tracked against ${counted(total, "source")}`;
   const block = [OPEN, summary, "## Notes", items.join("\n"), "## Map", ...diagrams(entries, resolver), CLOSE].join(
     "\n\n",
   );

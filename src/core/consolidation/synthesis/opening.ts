@@ -1,4 +1,4 @@
-import { visibleText } from "../../markdown/inline";
+import { escapedText, quoted, visibleText } from "../../markdown/inline";
 import { fitsWikilink, headingAnchor, linkTo } from "../../markdown/links";
 import { flowchart, MAX_NODES } from "../../markdown/mermaid";
 import { wordsOf } from "../../markdown/words";
@@ -7,30 +7,31 @@ import { counted } from "../../vault/phrases";
 import type { MergedNote } from "../merge/merge-note";
 import { statementsIn } from "../merge/parts";
 import type { Source } from "../plan/source";
-import { quoted, type Credits } from "./render-parts";
+import type { Credits } from "./render-parts";
 import { relinkedHeading, type Style } from "./render-section";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/** `nameOf` gives the link text under which a source will be found once the note is written. */
-export function creditsFor(sources: readonly Source[], nameOf: (source: Source) => string): Credits {
+/** The link text under which a source will be found once the note is written. Undefined if no link can reach it. */
+export type NameOf = (source: Source) => string | undefined;
+
+export function creditsFor(sources: readonly Source[], nameOf: NameOf): Credits {
   const numbers = new Map(
     sources.map((source, at) => [source, String(at + 1).replace(/\d/g, (digit) => RAISED[Number(digit)] ?? "")]),
   );
+  const credit = (source: Source, options: { anchor?: string; label?: string; inTable?: boolean }) => {
+    const name = nameOf(source);
+    return name === undefined ? escapedText(options.label ?? noteName(source.path)) : linkTo(name, options);
+  };
   return {
     link: (source, { heading } = {}) =>
-      linkTo(nameOf(source), heading ? { anchor: headingAnchor(heading), label: visibleText(heading) } : {}),
-    mark: (source, inTable) => linkTo(nameOf(source), { label: `⁽${numbers.get(source)}⁾`, inTable }),
+      credit(source, heading ? { anchor: headingAnchor(heading), label: visibleText(heading) } : {}),
+    mark: (source, inTable) => credit(source, { label: `⁽${numbers.get(source)}⁾`, inTable }),
   };
 }
 
 /** The numbered list of sources, and the map of how much each one gives. */
-export function renderOpening(
-  title: string,
-  merged: MergedNote,
-  style: Style,
-  nameOf: (source: Source) => string,
-): string {
+export function renderOpening(title: string, merged: MergedNote, style: Style, nameOf: NameOf): string {
   const { sources, credits } = style;
   const items = sources.map((source, at) => {
     const { titleSection } = source.note;
@@ -49,7 +50,11 @@ export function renderOpening(
   const rest = sources.length - shown.length;
   const map = flowchart({
     nodes: [
-      ...shown.map((source) => ({ key: source.path, label: nameOf(source), isLink: fitsWikilink(nameOf(source)) })),
+      ...shown.map((source) => ({
+        key: source.path,
+        label: nameOf(source) ?? noteName(source.path),
+        isLink: fitsWikilink(nameOf(source) ?? "#"),
+      })),
       ...(rest > 0 ? [{ key: "rest", label: counted(rest, "more note") }] : []),
       { key: "", label: title, isRound: true },
     ],

@@ -4,6 +4,8 @@ import { fenceOf } from "../../markdown/fence";
 import { aliasesIn, property, tagsIn, textsOf } from "../../markdown/frontmatter";
 import type { Note } from "../../markdown/note";
 import { yamlText } from "../../markdown/yaml";
+import type { Format, Settings } from "../../settings/settings";
+import type { SourceRecord } from "../../tracking/carriers/declaration";
 import { trackingLines } from "../../tracking/carriers/properties";
 import { TRACKING_KEYS } from "../../tracking/checksum";
 import { groupBy, maxBy } from "../../vault/collections";
@@ -11,6 +13,7 @@ import { plainText } from "../../vault/encoding";
 import type { Workspace } from "../../workspace/workspace";
 import type { Decisions, Plan } from "../plan/plan";
 import { timeOf, type Source } from "../plan/source";
+import { basicMemoryProperties } from "./basic-memory";
 
 /** What Wellspring writes itself, and so never takes over from a source. */
 export const OWN_KEYS: readonly string[] = [
@@ -51,58 +54,63 @@ export const propertyLines = (properties: Record<string, unknown>): string[] =>
     ? [new Document(properties).toString({ lineWidth: 0 }).trimEnd()]
     : [];
 
+export const preservedKeys = ({ preserve_frontmatter }: Settings): string[] =>
+  preserve_frontmatter.filter((key) => !OWN_KEYS.includes(key.toLowerCase()));
+
+export const mergeRecord = (
+  workspace: Workspace,
+  sources: readonly Source[],
+  places?: ReadonlyMap<string, string>,
+): string[] => [
+  "consolidated_from:",
+  ...sources.flatMap((source) => [
+    `  - file: ${yamlText(source.path)}`,
+    `    modified: ${localTime(timeOf(source))}`,
+    ...(places ? [`    archived: ${yamlText(places.get(source.path) ?? "")}`] : []),
+  ]),
+  `consolidated_at: ${localTime(workspace.now())}`,
+];
+
 export interface Provenance {
   readonly plan: Plan;
   readonly sources: readonly Source[];
   readonly decisions: Decisions;
-  /** Of the body as it was generated. Unset if the originals are archived: the note then stands alone. */
+  readonly format: Format;
+  /** The checksum of the body as it was generated. */
   readonly generated?: string;
-  /** Properties that the output format needs. */
-  readonly extra?: Record<string, unknown>;
+  /** Where the originals are archived. The note then stands alone, tracked only against `upstream`. */
+  readonly places?: ReadonlyMap<string, string>;
+  readonly upstream?: readonly SourceRecord[];
 }
 
-export function renderProperties(
-  workspace: Workspace,
-  { plan, sources, decisions, generated, extra }: Provenance,
-): string {
+export function renderProperties(workspace: Workspace, provenance: Provenance): string {
+  const { plan, sources, decisions, format, generated, places, upstream } = provenance;
   const { settings, resolver } = workspace;
-  const now = workspace.now();
   const notes = sources.map(({ note }) => note);
-  const preserved = settings.preserve_frontmatter.filter((key) => !OWN_KEYS.includes(key.toLowerCase()));
   // YAML that cannot be read cannot be merged, so it is kept as text.
   const unreadable = notes.flatMap((note) =>
     note.frontmatter.broken ? plainText(fenceOf(note.text)?.yaml ?? "").trimEnd() : [],
   );
-  const records = sources.map(({ path, checksum }) => ({ target: resolver.linkText(path), anchor: "", checksum }));
-  const merge = [
-    "consolidated_from:",
-    ...sources.flatMap((source) => [
-      `  - file: ${yamlText(source.path)}`,
-      `    modified: ${localTime(timeOf(source))}`,
-    ]),
-    `consolidated_at: ${localTime(now)}`,
-  ];
+  const records =
+    upstream ?? sources.map(({ path, checksum }) => ({ target: resolver.linkText(path), anchor: "", checksum }));
   const isFull = settings.output.add_merge_frontmatter;
+  const isBasic = format === "basic-memory";
   const lines = [
-    ...(isFull || extra ? [`title: ${yamlText(plan.title)}`] : []),
     ...propertyLines({
-      ...Object.fromEntries(preserved.map((key) => [key, mergedProperty(key, notes)])),
-      ...extra,
+      title: isFull || isBasic ? plan.title : undefined,
+      ...Object.fromEntries(preservedKeys(settings).map((key) => [key, mergedProperty(key, notes)])),
+      ...(isBasic && basicMemoryProperties(plan.output_file, plan.title, mergedProperty("tags", notes))),
       unreadable_properties: unreadable.length > 0 ? unreadable : undefined,
     }),
-    ...(isFull ? merge : []),
-    ...(isFull || plan.strategy !== "authority" ? [`strategy: ${plan.strategy}`] : []),
-    ...(generated
-      ? [
-          ...propertyLines({
-            primary: plan.primary_file && `[[${resolver.linkText(plan.primary_file)}]]`,
-            conflict_decisions: decisions.size > 0 ? [...decisions].map((pair) => pair.join(":")) : undefined,
-          }),
-          "wellspring: consolidated",
-          `generated_checksum: "${generated.slice(0, 16)}"`,
-          ...trackingLines(records, localDay(now)),
-        ]
-      : []),
+    ...(isFull ? mergeRecord(workspace, sources, places) : []),
+    ...propertyLines({
+      strategy: isFull || plan.strategy !== "authority" ? plan.strategy : undefined,
+      primary: generated && plan.primary_file && `[[${resolver.linkText(plan.primary_file)}]]`,
+      conflict_decisions: generated && decisions.size > 0 ? [...decisions].map((pair) => pair.join(":")) : undefined,
+      wellspring: places ? "standalone" : "consolidated",
+    }),
+    ...(generated ? [`generated_checksum: "${generated}"`] : []),
+    ...(records.length > 0 ? trackingLines(records, localDay(workspace.now())) : []),
   ];
-  return lines.length > 0 ? `---\n${lines.join("\n")}\n---\n\n` : "";
+  return `---\n${lines.join("\n")}\n---\n\n`;
 }

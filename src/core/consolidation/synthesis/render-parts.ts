@@ -1,3 +1,4 @@
+import { quoted } from "../../markdown/inline";
 import { groupBy } from "../../vault/collections";
 import { isOrdered, type Part } from "../merge/parts";
 import type { Rival, Statement, Wording } from "../merge/statement";
@@ -9,12 +10,6 @@ export interface Credits {
   /** A small raised number that links to the source, as in a citation. */
   mark(source: Source, inTable?: boolean): string;
 }
-
-export const quoted = (text: string): string =>
-  text
-    .split("\n")
-    .map((line) => (line ? `> ${line}` : ">"))
-    .join("\n");
 
 const isUntouched = (part: Part): boolean =>
   part.statements.length + part.children.length === part.size &&

@@ -1,4 +1,4 @@
-import { commentText, visibleText } from "../../markdown/inline";
+import { commentText, quoted, visibleText } from "../../markdown/inline";
 import { linkTo } from "../../markdown/links";
 import { wordsOf } from "../../markdown/words";
 import { unique } from "../../vault/collections";
@@ -6,10 +6,10 @@ import type { MergedSection } from "../merge/merge-note";
 import { leadInOf, type Part } from "../merge/parts";
 import { recency, type Source } from "../plan/source";
 import type { Anchors } from "./anchors";
-import { gapBetween, quoted, renderPart, renderRivals, rivalsIn, type Credits } from "./render-parts";
+import { gapBetween, renderPart, renderRivals, rivalsIn, type Credits } from "./render-parts";
 
 export interface Style {
-  readonly credits: Credits;
+  credits: Credits;
   readonly anchors: Anchors;
   readonly lead: Source;
   readonly sources: readonly Source[];
@@ -49,7 +49,7 @@ function sourceComment({ planned }: MergedSection): string {
   return `<!-- ${commentText(`SOURCE: ${primary || more}${primary && more ? `, SUPPLEMENTED: ${more}` : ""}`)} -->`;
 }
 
-function headingOf({ planned, headings }: MergedSection, style: Style): string {
+export function headingOf({ planned, headings }: MergedSection, style: Style): string {
   const own = headings.find(({ block }) => block.heading?.text === planned.heading);
   if (!own || !planned.heading.includes("[")) return planned.heading.replace(/\s+/g, " ");
   return relinkedHeading(style.linesOf(own.source), own.block);

@@ -1,18 +1,21 @@
 import { Note } from "../../markdown/note";
+import type { Format } from "../../settings/settings";
 import { matches, trackedText } from "../../tracking/checksum";
+import { keepGenerated } from "../../tracking/generated/regenerate";
 import { keepTracked } from "../../tracking/revise";
-import { digest } from "../../vault/digest";
-import type { Change } from "../../vault/edits";
+import { scanTracking } from "../../tracking/scan";
 import { isNote, pathKey, vaultPath } from "../../vault/paths";
-import { counted, shortened } from "../../vault/phrases";
 import { InputError } from "../../vault/problem";
-import { Draft } from "../../workspace/draft";
+import type { Draft } from "../../workspace/draft";
+import { MAX_NOTE_BYTES } from "../../workspace/limits";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { NewNames } from "../plan/make-plan";
+import { layoutOf, NewNames } from "../plan/make-plan";
 import { conflictsOf, type Conflict, type Plan } from "../plan/plan";
 import { readSources } from "../plan/source";
-import { checkCompleteness, Reading, type Loss } from "../verify/completeness";
+import { assertComplete, LossError, type Loss } from "../verify/completeness";
+import { Archive } from "./archive";
+import { renderBody } from "./body";
 import { Composition } from "./compose";
 import { INDEX_TITLE, indexNote, type IndexEntry } from "./index-note";
 import { renderProperties } from "./properties";
@@ -21,6 +24,8 @@ export interface WrittenNote {
   readonly output_file: string;
   readonly title: string;
   readonly files: readonly string[];
+  /** Where the originals went, in the same order, if they were not kept. */
+  readonly archived?: readonly string[];
   readonly statements: number;
   readonly duplicates: number;
   readonly conflicts: readonly Conflict[];
@@ -33,10 +38,21 @@ export interface Refusal {
   readonly lost?: readonly Loss[];
 }
 
-export interface Synthesized {
-  readonly change: Change;
-  readonly notes: readonly WrittenNote[];
-  readonly refused: readonly Refusal[];
+export interface SynthesisOptions {
+  readonly output?: string;
+  readonly format?: Format;
+  /** Overrides `keep_originals`. */
+  readonly archive?: boolean;
+}
+
+/** Runs the work for one cluster. Bad input refuses that cluster, and does not stop the others. */
+export async function refusing(refused: Refusal[], id: string, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refused.push({ cluster_id: id, reason: error.message, ...(error instanceof LossError && { lost: error.lost }) });
+  }
 }
 
 /** Carries out a plan as it stands, edits included. Throws if a source has changed since it was made. */
@@ -58,75 +74,98 @@ export async function composePlan(workspace: Workspace, plan: Plan): Promise<Com
   return new Composition({ ...plan, output_file: vaultPath(plan.output_file) }, sources, workspace, decisions);
 }
 
-/** Collects consolidated notes into one change. One that is refused does not stop the others. */
+/** Collects consolidated notes into one draft. */
 export class Synthesis {
-  private readonly draft: Draft;
-  private readonly notes: WrittenNote[] = [];
-  private readonly refused: Refusal[] = [];
+  readonly notes: WrittenNote[] = [];
   private readonly claimed = new Set<string>();
+  private archive?: Archive;
 
-  constructor(private readonly workspace: Workspace) {
-    this.draft = new Draft(workspace);
-  }
+  constructor(
+    private readonly draft: Draft,
+    private readonly options: SynthesisOptions,
+  ) {}
 
-  async add(id: string, compose: () => Promise<Composition>): Promise<void> {
-    try {
-      this.write(await compose());
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.refused.push({ cluster_id: id, reason: error.message });
-    }
-  }
-
-  private write(composition: Composition): void {
+  /** `mayBeEdited` is for a plan that has been in someone's hands. */
+  async add(composition: Composition, mayBeEdited = false): Promise<void> {
+    const { draft } = this;
+    const { workspace } = draft;
+    const { format = "obsidian", archive = !workspace.settings.keep_originals } = this.options;
     const { plan, sources, decisions, merged } = composition;
     const path = plan.output_file;
     if (!isNote(path)) throw new InputError(`${path} must end in .md.`);
-    if (this.workspace.resolver.exact(path) || this.claimed.has(pathKey(path)))
+    if (workspace.resolver.exact(path) || this.claimed.has(pathKey(path)))
       throw new InputError(`${path} exists already, and is never overwritten.`);
-    const body = composition.body();
-    const reading = new Reading(new Note(path, body));
-    const lost = sources.flatMap(({ note }) => checkCompleteness(note, reading).lost);
-    const [first] = lost;
-    if (first) {
-      const reason = `${path} would lose ${counted(lost.length, "statement")}, such as ${first.file}:${first.line}: ${shortened(first.text, 80)}`;
-      this.refused.push({ cluster_id: plan.cluster_id, reason, lost });
-      return;
-    }
-    this.claimed.add(pathKey(path));
-    this.draft.create(
-      path,
-      renderProperties(this.workspace, { plan, sources, decisions, generated: digest(body) }) + body,
+    if (archive) this.archive ??= new Archive(draft, await scanTracking(workspace));
+    const places = await this.archive?.placesFor(sources);
+    if (places) composition.creditAs((source) => this.archive?.nameIn(places, source));
+    const body = await renderBody(composition, format);
+    if (body.length > MAX_NOTE_BYTES / 2)
+      throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
+    assertComplete(
+      sources.map(({ note }) => note),
+      new Note(path, body),
     );
-    for (const source of sources) {
-      this.draft.relyOn(source.path, source.text);
-      keepTracked(this.draft, trackedText(new Note(source.path, source.text)) ?? "");
-    }
+
+    const generated = places
+      ? undefined
+      : keepGenerated(draft, (mayBeEdited && (await this.uneditedBody(composition, format))) || body);
+    const upstream = this.archive?.upstreamOf(sources);
+    draft.create(
+      path,
+      renderProperties(workspace, { plan, sources, decisions, generated, format, places, upstream }) + body,
+    );
+    if (places) this.archive?.add(composition, places);
+    for (const source of places ? [] : sources)
+      keepTracked(draft, trackedText(new Note(source.path, source.text)) ?? "");
+    for (const source of sources) draft.relyOn(source.path, source.text);
+    this.claimed.add(pathKey(path));
     const { statements, duplicates } = merged;
+    const files = sources.map((source) => source.path);
     this.notes.push({
       output_file: path,
       title: plan.title,
-      files: sources.map((one) => one.path),
+      files,
+      archived: places && [...places.values()],
       statements,
       duplicates,
       conflicts: conflictsOf(plan),
     });
   }
 
-  async finish(folder: string | undefined): Promise<Synthesized> {
-    const { workspace, draft, notes, refused } = this;
-    if (notes.length > 0) {
-      const generated = await GeneratedNotes.read(workspace);
-      const entries: IndexEntry[] = [
-        ...generated.of("consolidated").map((note) => ({ path: note.path, sources: sourcesOf(workspace, note).found })),
-        ...notes.map(({ output_file, files }) => ({ path: output_file, sources: files })),
-      ];
-      const existing = generated.of("index")[0];
-      const path = existing?.path ?? new NewNames(workspace, folder).claim(INDEX_TITLE, "Wellspring");
-      await draft.revise(path, (text) => indexNote(existing ? text : null, entries, workspace.resolver));
-    }
-    const label =
-      notes.length === 1 ? `Consolidate ${notes[0]?.title}` : `Consolidate ${counted(notes.length, "group")} of notes`;
-    return { change: draft.change(label), notes, refused };
+  /** What an unedited plan would give. Kept as the base for updates, it makes edits to the plan count as hand edits. */
+  private async uneditedBody({ plan, sources, decisions }: Composition, format: Format): Promise<string | undefined> {
+    const layout = layoutOf(sources, plan);
+    const shapeOf = ({ sections }: Plan) =>
+      JSON.stringify(sections.map(({ heading, level, sources: lines }) => [heading, level, lines]));
+    return shapeOf(layout) === shapeOf(plan)
+      ? undefined
+      : renderBody(new Composition(layout, sources, this.draft.workspace, decisions), format);
   }
+
+  async finish(): Promise<void> {
+    await this.archive?.carryOut();
+    if (this.notes.length > 0) await draftIndex(this.draft, this.options.output, this.notes);
+  }
+}
+
+/** Brings the index note up to date with the consolidated notes, as the draft leaves them. */
+export async function draftIndex(
+  draft: Draft,
+  folder: string | undefined,
+  added: readonly WrittenNote[] = [],
+): Promise<void> {
+  const { workspace } = draft;
+  const generated = await GeneratedNotes.read(workspace);
+  const entries: IndexEntry[] = added.map(({ output_file, files, archived }) => ({
+    path: output_file,
+    sources: archived ? [] : files,
+  }));
+  for (const { path } of generated.of("standalone")) entries.push({ path, sources: [] });
+  for (const { path } of generated.of("consolidated")) {
+    const text = await draft.peek(path);
+    if (text !== null) entries.push({ path, sources: sourcesOf(workspace, new Note(path, text)).found });
+  }
+  const existing = generated.of("index")[0];
+  const path = existing?.path ?? new NewNames(workspace, folder).claim(INDEX_TITLE, "Wellspring");
+  await draft.revise(path, (text) => indexNote(existing ? text : null, entries, workspace.resolver));
 }

@@ -5,6 +5,8 @@ import type { Note } from "../../markdown/note";
 import { wordsOf } from "../../markdown/words";
 import { withoutComments } from "../../tracking/comment-spans";
 import { fileName } from "../../vault/paths";
+import { counted, shortened } from "../../vault/phrases";
+import { InputError } from "../../vault/problem";
 
 // This reads the finished text and knows nothing of the plan or of how the merge splits sentences.
 
@@ -15,8 +17,10 @@ export interface Loss {
 }
 
 const OURS =
-  /<!-- (?:BROKEN|SOURCE|CONFLICT RESOLVED):.{0,4000}?-->|\[\[[^[\]]{1,500}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|\[⁽[⁰¹²³⁴-⁹]+⁾\]\([^)]*\)/g;
+  /<!-- (?:BROKEN|SOURCE|CONFLICT RESOLVED):.{0,4000}?-->|\[\[[^[\]]{1,500}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|\[⁽[⁰¹²³⁴-⁹]+⁾\]\([^)]*\)|⁽[⁰¹²³⁴-⁹]+⁾/g;
 const BLOCK_MARKS = /^(?:[\s>]|[-+*](?=\s)|\d{1,9}[.)](?=\s|$))+/;
+/** It shows another note's words, under whatever name that note has by now. */
+const NOTE_EMBED = /!\[\[[^[\].#|]{0,500}(?:\.md)?(?:[#|][^[\]]{0,500})?\]\]/g;
 const CLAUSE_END = /[|。！？；：]|[.!?;:][*_"')\]]*(?:\s|$)/;
 
 /** A line without what a merge may respell: list numbers, link targets and labels. Signs that carry meaning become words. */
@@ -24,7 +28,11 @@ function respelled(line: string): string {
   return withoutComments(line)
     .replace(OURS, "")
     .replace(BLOCK_MARKS, "")
-    .replace(/^\\?\[(.)\] /, (_, state: string) => (state === " " ? "opentask " : "closedtask "))
+    .replace(NOTE_EMBED, " | ")
+    .replace(/^\[[^^[\]][^[\]]*\]:\s*(<[^<>]*>|\S*)/, (_, target: string) =>
+      isExternal(target.replace("<", "")) ? target : "",
+    )
+    .replace(/^\\?\[(.)\] (?=\s*\S)/, (_, state: string) => (state === " " ? "opentask " : "closedtask "))
     .replace(
       /\[\[((?:[^[\]|]|\[[^[\]]*\]){1,500})(?:\|([^[\]]{0,500}))?\]\]/g,
       (_, target: string, label?: string) => ` ${label ?? target.replace(/^[^#]*/, fileName)} `,
@@ -33,9 +41,6 @@ function respelled(line: string): string {
       isExternal(target.replace("<", "")) ? whole : "] ",
     )
     .replace(/\b(src|href)="(?![a-z]+:)[^"]*"/g, "$1")
-    .replace(/^\[[^^[\]][^[\]]*\]:\s*(<[^<>]*>|\S*)/, (_, target: string) =>
-      isExternal(target.replace("<", "")) ? target : "",
-    )
     .replace(/\[\^[^[\]]{1,200}\]|\]\[[^[\]]{0,200}\]|(^|\s)\^[\w-]+\s*$/g, " ")
     .replace(/(^|[\s(])[-−](?=\d)/g, "$1minus ");
 }
@@ -48,7 +53,10 @@ const codeLines = (lines: readonly string[]): string[] =>
 
 /** A finished note, ready to be asked whether it says something. */
 export class Reading {
-  private readonly clauses = new Set<string>();
+  /** How often the note says each clause, less how often it has been asked for. */
+  private readonly clauses = new Map<string, number>();
+  /** The clauses asked for that the note says fewer times than its sources do. */
+  repeats = 0;
   private readonly words: string;
   private readonly code: string;
   private readonly headings: string;
@@ -56,7 +64,10 @@ export class Reading {
   constructor(note: Note) {
     const body = note.lines.slice(note.bodyLine);
     const lines = body.map(respelled);
-    for (const line of lines) for (const clause of line.split(CLAUSE_END)) this.clauses.add(spelled(clause));
+    for (const line of lines) {
+      for (const words of line.split(CLAUSE_END).map(spelled))
+        this.clauses.set(words, (this.clauses.get(words) ?? 0) + 1);
+    }
     this.words = ` ${spelled(lines.join("\n"))} `;
     this.code = `\n${codeLines(body).join("\n")}\n`;
     this.headings = ` ${spelled(
@@ -69,7 +80,11 @@ export class Reading {
 
   says(clause: string): boolean {
     const words = spelled(clause);
-    return !words || this.clauses.has(words) || this.words.includes(` ${words} `);
+    const left = this.clauses.get(words) ?? (this.words.includes(` ${words} `) ? 1 : undefined);
+    if (!words || left === undefined) return !words;
+    this.clauses.set(words, left - 1);
+    if (left <= 0) this.repeats++;
+    return true;
   }
 
   hasHeading(heading: string): boolean {
@@ -113,4 +128,21 @@ export function checkCompleteness(source: Note, reading: Reading): { checked: nu
     line = block.end - 1;
   }
   return { checked, lost };
+}
+
+export class LossError extends InputError {
+  constructor(
+    path: string,
+    readonly lost: readonly Loss[],
+  ) {
+    const example = `${lost[0]?.file}:${lost[0]?.line}: ${shortened(lost[0]?.text ?? "", 80)}`;
+    super(`${path} would lose ${counted(lost.length, "statement")}, such as ${example}`, "INCOMPLETE");
+  }
+}
+
+/** The gate before every write of merged text. */
+export function assertComplete(sources: readonly Note[], merged: Note): void {
+  const reading = new Reading(merged);
+  const lost = sources.flatMap((source) => checkCompleteness(source, reading).lost);
+  if (lost.length > 0) throw new LossError(merged.path, lost);
 }

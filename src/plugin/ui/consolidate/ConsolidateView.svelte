@@ -1,7 +1,8 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { Request } from "../../../core/consolidation/plan/make-plan";
-  import type { Candidate } from "../../../core/consolidation/review";
+  import type { Candidate } from "../../../core/consolidation/upkeep/coverage";
+  import type { Format, Method } from "../../../core/settings/settings";
   import { counted, percent } from "../../../core/vault/phrases";
   import type { Problem } from "../../../core/vault/problem";
   import { confirmed } from "../../pickers";
@@ -17,6 +18,10 @@
   const services = useServices();
   const task = new Task();
   let threshold: number | undefined = $state();
+  let method: Method = $state("topic");
+  let window = $state("7d");
+  let format: Format = $state("obsidian");
+  let archive: boolean | undefined = $state();
   let found: readonly Candidate[] | undefined = $state.raw();
   let problems: readonly Problem[] = $state.raw([]);
   let selected: Candidate | undefined = $state.raw();
@@ -31,9 +36,16 @@
   function find() {
     void task.run(
       "Looking for overlapping notes",
-      (watch) => services.engine.run("findClusters", [{ scope, files, threshold }], watch),
+      (watch) =>
+        services.engine.run(
+          "findClusters",
+          [{ scope, files, method, window, threshold: method === "temporal" ? undefined : threshold }],
+          watch,
+        ),
       (result) => {
-        ({ threshold, problems } = result);
+        threshold ??= result.threshold;
+        archive ??= result.archive;
+        problems = result.problems;
         found = result.clusters;
         selected = found.find((one) => selected && keyOf(one) === keyOf(selected)) ?? found[0];
       },
@@ -43,10 +55,18 @@
   async function writeAll() {
     const requests = open.map(requestFor);
     const names = requests.map(({ title, files }) => `${title}, from ${counted(files.length, "note")}`);
-    if (!(await confirmed(services.app, `Write ${counted(requests.length, "note")}?`, names, "Write"))) return;
+    if (
+      !(await confirmed(
+        services.app,
+        `Write ${counted(requests.length, "note")}${archive ? " and archive the originals" : ""}?`,
+        names,
+        "Write",
+      ))
+    )
+      return;
     await task.write(
       "Writing",
-      (watch) => services.afterWriting(services.engine.run("writeMerges", [requests], watch)),
+      (watch) => services.afterWriting(services.engine.run("writeMerges", [requests, { format, archive }], watch)),
       ({ label, written, refused }) => {
         services.announce([`Wrote ${counted(written, "note")}.`, ...refused.slice(0, 3)].join(" "), label);
         find();
@@ -59,17 +79,39 @@
 
 <header class="wellspring-row wellspring-header">
   <h2 class="wellspring-grow">Consolidate {files ? "selected notes" : scope || "the vault"}</h2>
-  {#if !files && threshold !== undefined}
-    <label class="wellspring-row">
-      Overlap
-      <input type="range" class="slider" min="0.2" max="0.95" step="0.05" bind:value={threshold} oninput={find} />
-      <span class="wellspring-figure">{percent(threshold)}</span>
-    </label>
-  {/if}
   {#if open.length > 1}<button onclick={writeAll} disabled={$task.phase === "running"}>
       Write all {open.length}
     </button>{/if}
 </header>
+<div class="wellspring-row wellspring-controls">
+  {#if !files}
+    <select class="dropdown" aria-label="Group by" bind:value={method} onchange={find}>
+      <option value="topic">By topic</option>
+      <option value="hierarchical">By folder, then topic</option>
+      <option value="temporal">By date</option>
+    </select>
+    {#if method === "temporal"}
+      <select class="dropdown" aria-label="Window" bind:value={window} onchange={find}>
+        <option value="1d">Within a day</option>
+        <option value="7d">Within a week</option>
+        <option value="1m">Within a month</option>
+      </select>
+    {:else if threshold !== undefined}
+      <label class="wellspring-row">
+        Overlap
+        <input type="range" class="slider" min="0.2" max="0.95" step="0.05" bind:value={threshold} oninput={find} />
+        <span class="wellspring-figure">{percent(threshold)}</span>
+      </label>
+    {/if}
+  {/if}
+  <select class="dropdown" aria-label="Format" bind:value={format}>
+    <option value="obsidian">Obsidian note</option>
+    <option value="basic-memory">Basic Memory note</option>
+  </select>
+  {#if archive !== undefined}<label class="wellspring-check">
+      <input type="checkbox" bind:checked={archive} /> Archive the originals
+    </label>{/if}
+</div>
 <TaskStatus {task} />
 <Problems {problems} />
 {#if found?.length === 0}
@@ -85,9 +127,11 @@
           <button class="wellspring-option" aria-current={cluster === selected} onclick={() => (selected = cluster)}>
             <strong>{requestFor(cluster).title}</strong>
             <span class="wellspring-muted">
-              {counted(requestFor(cluster).files.length, "note")} · {cluster.mergedInto
-                ? "consolidated"
-                : `${percent(cluster.overlap_score)} overlap`}
+              {counted(requestFor(cluster).files.length, "note")} · {cluster.newcomers?.length
+                ? `${cluster.newcomers.length} new`
+                : cluster.mergedInto
+                  ? "consolidated"
+                  : `${percent(cluster.overlap_score)} overlap`}
             </span>
           </button>
         {/snippet}
@@ -102,6 +146,7 @@
           {:else}
             <MergeEditor
               reason={cluster.reason}
+              options={{ format, archive }}
               request={requestFor(cluster)}
               onedit={(request) => (edited = { ...edited, [keyOf(cluster)]: request })}
               onwritten={find}

@@ -2,6 +2,7 @@
   import { untrack } from "svelte";
   import type { Request } from "../../../core/consolidation/plan/make-plan";
   import type { MergePreview } from "../../../core/consolidation/review";
+  import type { SynthesisOptions } from "../../../core/consolidation/synthesis/synthesize";
   import type { Strategy } from "../../../core/settings/settings";
   import { isNote, noteName } from "../../../core/vault/paths";
   import { counted } from "../../../core/vault/phrases";
@@ -20,21 +21,22 @@
   interface Props {
     reason: string;
     request: Request;
+    options: SynthesisOptions;
     onedit: (request: Request) => void;
     onwritten: () => void;
   }
 
-  let { reason, request, onedit, onwritten }: Props = $props();
+  let { reason, request, options, onedit, onwritten }: Props = $props();
   const services = useServices();
   const task = new Task();
   let preview: MergePreview | undefined = $state.raw();
-  const asked = $derived(JSON.stringify(request));
+  const asked = $derived(JSON.stringify([request, options]));
   const edit = (change: Partial<Request>) => onedit({ ...request, ...change });
 
   function refresh() {
     void task.run(
       "Merging",
-      (watch) => services.engine.run("previewMerge", [request], watch),
+      (watch) => services.engine.run("previewMerge", [request, options], watch),
       (result) => (preview = result),
     );
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Menu } from "obsidian";
   import { entriesOf } from "../../commands/menus";
-  import { undoLast } from "../../commands/palette";
+  import { undoLast, verifyAll } from "../../commands/palette";
   import { acceptCosmetic } from "../../commands/tracking";
   import { useServices } from "../context";
   import Icon from "../parts/Icon.svelte";
@@ -21,6 +21,7 @@
     add("Suggest sources", "search", () => services.show("suggestions", {}));
     add("Show lineage map", "git-fork", () => services.show("lineage", {}));
     add("Accept cosmetic changes", "check-check", () => acceptCosmetic(services));
+    add("Verify consolidated notes", "check", () => verifyAll(services));
     add("Check all notes again", "refresh-cw", () => services.watcher.checkAll());
     add("Undo the last change", "undo-2", () => undoLast(services));
     const { left, bottom } = (event.currentTarget as HTMLElement).getBoundingClientRect();

@@ -16,7 +16,9 @@
   </div>
   <div class="wellspring-row wellspring-item-title">
     <div class="wellspring-fill"><Causes {status} /></div>
-    {#if status.sources.some(({ state, current }) => current && state !== "fresh")}
+    {#if status.state === "stale" && services.isGenerated(status.path)}
+      <button onclick={() => services.attempt(() => services.show("update", { path: status.path }))}>Update</button>
+    {:else if status.sources.some(({ state, current }) => current && state !== "fresh")}
       <button onclick={() => services.attempt(() => services.show("review", { path: status.path }))}>Review</button>
     {/if}
   </div>

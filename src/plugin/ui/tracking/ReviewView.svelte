@@ -68,8 +68,11 @@
     <h2>{noteName(path)}</h2>
     <StateBadge state={status.state} />
     <span class="wellspring-grow"></span>
+    {#if services.isGenerated(path)}
+      <button class="mod-cta" onclick={() => services.attempt(() => services.show("update", { path }))}>Update</button>
+    {/if}
     {#if shown && shown.sources.length > 0}
-      <button class="mod-cta" onclick={() => accept(path, shown.sources)}>
+      <button class:mod-cta={!services.isGenerated(path)} onclick={() => accept(path, shown.sources)}>
         {shown.sources.length > 1 ? "Mark fresh against all" : "Mark fresh"}
       </button>
     {/if}

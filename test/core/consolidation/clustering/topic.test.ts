@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { describeGroup } from "../../../../src/core/consolidation/clustering/cluster";
-import { topicClusters, Topics } from "../../../../src/core/consolidation/clustering/topic";
+import { findGroups } from "../../../../src/core/consolidation/clustering/methods";
+import { Topics } from "../../../../src/core/consolidation/clustering/topic";
 import { Workspace } from "../../../../src/core/workspace/workspace";
 import { MemoryVault } from "../../../memory-vault";
 
@@ -19,7 +20,7 @@ const BREAD = {
     "A sourdough starter needs flour and water daily. Keep the jar warm, and bake once it doubles after a feed.",
 };
 
-const clustersOf = async (notes: Notes, options = {}) => topicClusters(await new MemoryVault(notes).open(), options);
+const clustersOf = async (notes: Notes, options = {}) => findGroups(await new MemoryVault(notes).open(), options);
 const groupsOf = async (notes: Notes, options = {}) => (await clustersOf(notes, options)).map(({ files }) => files);
 const many = (count: number, note: (at: number) => [string, string]): Notes =>
   Object.fromEntries(Array.from({ length: count }, (_, at) => note(at)));
@@ -135,7 +136,7 @@ describe("clustering by topic", () => {
 
   it("reports its progress", async () => {
     const steps = new Set<string>();
-    await topicClusters(await Workspace.open(new MemoryVault(TOKENS), { progress: (step) => steps.add(step) }));
+    await findGroups(await Workspace.open(new MemoryVault(TOKENS), { progress: (step) => steps.add(step) }));
     expect([...steps]).toEqual(["Reading notes", "Comparing notes"]);
   });
 

@@ -1,0 +1,60 @@
+import { Note } from "../../markdown/note";
+import { commentsOf } from "../../tracking/carriers/comments";
+import { withoutComments } from "../../tracking/comment-spans";
+import { isWithin } from "../../vault/paths";
+import { Resolver } from "../../vault/resolver";
+import { Draft } from "../../workspace/draft";
+import type { Workspace } from "../../workspace/workspace";
+import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
+import { NewNames } from "../plan/make-plan";
+import { checkNote, type NoteCheck } from "./check-note";
+import { renderReport, REPORT_NAME, totalsOf } from "./report";
+
+/** Checks the consolidated notes at a path, or with a source there, as a draft would leave them, and drafts the report. */
+export async function draftVerification(
+  draft: Draft,
+  scope = "",
+  options: { folder?: string; added?: readonly string[] } = {},
+) {
+  const { workspace } = draft;
+  const place = workspace.locate(scope);
+  const generated = await GeneratedNotes.read(workspace);
+  const resolver = new Resolver(workspace.infos.keys());
+  for (const { path, before, after } of draft.change("").edits) {
+    if (after === null) resolver.remove(path);
+    else if (before === null && !/(^|\/)\./.test(path)) resolver.add(path);
+  }
+  const paths = [...generated.merged.map(({ path }) => path), ...(options.added ?? [])].sort();
+  const checks: NoteCheck[] = [];
+  for (const [at, path] of paths.entries()) {
+    workspace.progress("Verifying", at, paths.length);
+    const text = await draft.peek(path);
+    const note = new Note(path, text ?? "");
+    const { found, missing } = sourcesOf({ resolver }, note);
+    if (text === null || !(options.added?.includes(path) || [path, ...found].some((one) => isWithin(one, place))))
+      continue;
+    const sources: Note[] = [];
+    for (const file of found) {
+      const source = await draft.peek(file);
+      if (source === null) missing.push(file);
+      else sources.push(new Note(file, withoutComments(source, commentsOf(new Note(file, source)))));
+    }
+    checks.push(checkNote(note, sources, missing, resolver));
+  }
+  const totals = totalsOf(
+    checks,
+    workspace.notes(place).filter((path) => !generated.has(path)).length,
+    workspace.excluded(place).length,
+  );
+  const report =
+    checks.length === 0
+      ? undefined
+      : (generated.of("report")[0]?.path ?? new NewNames(workspace, options.folder).claim(REPORT_NAME, "Wellspring"));
+  if (report) await draft.revise(report, (earlier) => renderReport(checks, totals, resolver, earlier));
+  return { passed: checks.every(({ passed }) => passed), notes: checks, totals, report };
+}
+
+export async function verify(workspace: Workspace, scope = "") {
+  const draft = new Draft(workspace);
+  return { ...(await draftVerification(draft, scope)), change: draft.change("Write the validation report") };
+}

@@ -1,0 +1,88 @@
+import { hunksOf, type Hunk } from "../../markdown/diff";
+import { property, textsOf } from "../../markdown/frontmatter";
+import type { Note } from "../../markdown/note";
+import { setProperty } from "../../markdown/property-edits";
+import { groupBy } from "../../vault/collections";
+import { digest } from "../../vault/digest";
+import type { Change } from "../../vault/edits";
+import { lineEndOf, plainText } from "../../vault/encoding";
+import { keptText } from "../../vault/store";
+import type { Draft } from "../../workspace/draft";
+import { matches } from "../checksum";
+import { mergeThreeWays, type Clash, type ClashChoices } from "./three-way";
+
+export interface UpdateOptions {
+  /** Notes to take in as further sources. */
+  readonly add?: readonly string[];
+  readonly choices?: ClashChoices;
+  /** Replace a note whose hand edits cannot be told from the generated text. */
+  readonly overwrite?: boolean;
+}
+
+export interface Regenerated {
+  readonly clashes: readonly Clash[];
+  readonly hunks: readonly Hunk[];
+  readonly hasHandEdits: boolean;
+  /** It has hand edits, and this device lacks the text that was generated. Nothing is changed. */
+  readonly needsConsent: boolean;
+}
+
+export interface Update extends Regenerated {
+  readonly path: string;
+  readonly change: Change;
+}
+
+const comparable = (body: string): string => `${plainText(body).replace(/^\n+/, "").trimEnd()}\n`;
+
+/** Keeps a generated body for later three-way merges, and gives the value of `generated_checksum`. */
+export function keepGenerated(draft: Draft, body: string): string {
+  const checksum = digest(comparable(body)).slice(0, 16);
+  draft.keep(`generated-${checksum}`, comparable(body));
+  return checksum;
+}
+
+const ABOVE_HEADING = /^(<!-- SOURCE:.*-->\n)(#{1,6} .*)/gm;
+
+/** Line numbers in these comments shift with every edit, so they sit the merge out. */
+const withoutSourceComments = (body: string): string => body.replace(ABOVE_HEADING, "$2");
+
+function withSourceComments(body: string, generated: string): string {
+  const comments = groupBy(generated.matchAll(ABOVE_HEADING), (match) => match[2]);
+  return body.replace(/^#{1,6} .*/gm, (heading) => (comments.get(heading)?.shift()?.[1] ?? "") + heading);
+}
+
+/** Puts a newly generated body into a note, keeping what was edited by hand. Its properties stay as they are. */
+export async function regenerate(
+  draft: Draft,
+  note: Note,
+  generated: string,
+  options: UpdateOptions,
+): Promise<Regenerated> {
+  const [stored = ""] = textsOf(property(note.properties, "generated_checksum"));
+  const mine = comparable(note.text.slice(note.frontmatter.end));
+  const hasHandEdits = !matches(digest(mine), stored);
+  const kept = hasHandEdits ? await keptText(draft.workspace.files, `generated-${stored}`) : mine;
+  const base =
+    kept !== undefined && matches(digest(kept), stored)
+      ? kept
+      : matches(digest(comparable(generated)), stored)
+        ? comparable(generated)
+        : undefined;
+  const [own, theirs] = [withoutSourceComments(mine), withoutSourceComments(comparable(generated))];
+  const { text, clashes } = mergeThreeWays(
+    own,
+    base === undefined ? own : withoutSourceComments(base),
+    theirs,
+    options.choices,
+  );
+  const needsConsent = base === undefined && !options.overwrite;
+  if (!needsConsent) {
+    const body = hasHandEdits && base !== undefined ? withSourceComments(text, generated) : comparable(generated);
+    const top = note.text.slice(0, note.frontmatter.end);
+    const whole = body === mine ? note.text : top + `\n${body}`.replaceAll("\n", lineEndOf(note.text));
+    await draft.revise(note.path, () =>
+      setProperty(whole, "generated_checksum", `"${keepGenerated(draft, generated)}"`),
+    );
+  }
+  return { clashes, hunks: hunksOf(own, text), hasHandEdits, needsConsent };
+}

@@ -1,0 +1,71 @@
+import { afterEach, describe, expect, it } from "vitest";
+import { openHost } from "../host/driver";
+import { eventually, statusBar, textOf } from "./looking";
+
+let host;
+afterEach(async () => {
+  expect(host.errors).toEqual([]);
+  await host.close();
+});
+
+const click = (name) => host.page.getByRole("button", { name, exact: true }).first().click();
+
+describe("consolidation in the plugin", () => {
+  it("takes a title and a decision, then updates with a hand edit kept", async () => {
+    host = await openHost();
+    const { page } = host;
+    await host.fileMenu(["Auth/Auth design.md", "Auth/Token handling.md"], "Consolidate these notes");
+    await page.getByLabel("Title").fill("Sign-in");
+    await page.keyboard.press("Enter");
+    await textOf(page, ".wellspring-detail").toContain("Preview of Consolidated/Sign-in.md");
+    await click("Use this");
+    await textOf(page, ".wellspring-conflict").toContain("your choice");
+    await click("Write note");
+    const PATH = "Consolidated/Sign-in.md";
+    await eventually(() => page.evaluate(() => window.app.workspace.getActiveFile()?.path)).toBe(PATH);
+    await host.write(PATH, `${await host.read(PATH)}\nMy own remark.\n`);
+    await host.write(
+      "Auth/Auth design.md",
+      (await host.read("Auth/Auth design.md")).replace("## Goals", "## Keys\n\nKeys rotate.\n\n## Goals"),
+    );
+    await click("Update");
+    await textOf(page, ".wellspring-hunk").toContain("Keys rotate.");
+    await click("Write update");
+    await statusBar(page).toBe("All fresh");
+    expect(await host.read(PATH)).toMatch(/Superseded: \[\[Token handling]][^]*My own remark/);
+  });
+
+  it("archives the originals, and undo brings them back", async () => {
+    host = await openHost();
+    const before = await host.read("Start here.md");
+    await host.fileMenu("Auth", "Consolidate overlapping notes");
+    await host.page.getByLabel("Archive the originals").check();
+    await textOf(host.page, ".wellspring-verdict").toContain("The originals move to Archive/");
+    await click("Write note");
+    await eventually(() => host.read("Start here.md")).toContain("[[Auth|Token handling]]");
+    await click("Undo");
+    await eventually(() => host.read("Start here.md")).toBe(before);
+    await eventually(
+      async () => (await host.paths()).filter((path) => /^(Auth|Archive|Consolidated)\/.*md$/.test(path)).length,
+    ).toBe(3);
+  });
+
+  it("offers to roll back an interrupted change at the next start", async () => {
+    const edits = [
+      { path: "a.md", before: "a", after: "A" },
+      { path: "b.md", before: "b", after: "B" },
+    ];
+    host = await openHost({
+      notes: {
+        "a.md": "A",
+        "b.md": "b",
+        ".wellspring/pending/1": "",
+        ".wellspring/journal/1": JSON.stringify({ label: "Shout", edits }),
+      },
+    });
+    await textOf(host.page, ".wellspring-sidebar").toContain("“Shout” was interrupted");
+    await click("Roll it back");
+    await eventually(() => host.read("a.md")).toBe("a");
+    await textOf(host.page, ".wellspring-sidebar").not.toContain("interrupted");
+  });
+});
