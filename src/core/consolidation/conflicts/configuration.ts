@@ -96,8 +96,8 @@ function flatSettings(lines: readonly string[], isStrict: boolean): Settings | u
     const [, key, rest = ""] = ASSIGNMENT.exec(line) ?? [];
     const quoted = /^(["'])(.*?)\1(?: [#;].*)?$/.exec(rest);
     const value = quoted?.[2] ?? rest.replace(/ [#;].*$/, "");
-    // "DEBUG=1 npm test" is a command, and "x = f(y)" a program.
-    if (isStrict && (!key || !line.includes("=") || (!quoted && /[ (;]/.test(value)))) return undefined;
+    // "DEBUG=1 npm test" is a command, "x = f(y)" a program, and "run:a=1,b=2" a call with parameters.
+    if (isStrict && (!key || !line.includes("=") || (!quoted && /[ (;]|,\w+=/.test(value)))) return undefined;
     if (key) settings.set(section + key, settings.has(section + key) || /^[[{]/.test(value) ? undefined : value);
   }
   return settings;

@@ -11,6 +11,7 @@ const LOG = /^(?:date|day|time|when|datum|fecha|日期|日付)$/i;
 /** Columns that say which case a row is about, wherever they stand. */
 const QUALIFIER = /^(?:year|quarter|month|platform|os|environment|env|region|method|endpoint|path|scenario|name)$/i;
 const PROSE = /description|note|comment|detail|purpose|example|summary|link|说明|描述|备注|説明/i;
+const COMMAND = /`[a-z./][\w./-]* [a-z-][^`]*`/;
 const MARKS: readonly (readonly [RegExp, string])[] = [
   [/^[✅✔✓☑]\uFE0F?$/u, "yes"],
   [/^[❌✗✘✖]\uFE0F?$/u, "no"],
@@ -33,16 +34,28 @@ export function rowDisagreement(
   const isKey = (n: number) =>
     n === key || (isLog && n === key + 1) || (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
   if (letters(a[key]) === "" || titles.some((_, n) => isKey(n) && letters(a[n]) !== letters(b[n]))) return undefined;
+  if (titles.some((_, n) => countOtherThings(plain(a[n]), plain(b[n])))) return undefined;
   for (let n = key + 1; n < header.length; n++) {
     if (isKey(n) || plain(a[n]) === plain(b[n])) continue;
     const found = cellFinding(titles[n] ?? "", a[n] ?? "", b[n] ?? "");
-    if (found)
-      return described(found, [a[key], header[n]].map((cell = "") => visibleText(cell.slice(0, MAX_CELL))).join(", "));
+    if (!found) continue;
+    // Where a second cell differs too, the rows may record two different runs or things.
+    const isAlone = titles.every((title, m) => m <= key || m === n || PROSE.test(title) || plain(a[m]) === plain(b[m]));
+    const subject = [a[key], header[n]].map((cell = "") => visibleText(cell.slice(0, MAX_CELL))).join(", ");
+    return described({ ...found, sure: found.sure && isAlone }, subject);
   }
   return undefined;
 }
 
+/** "900 reads/s" and "40 writes/s" show that two rows measure different things. */
+function countOtherThings(a: string, b: string): boolean {
+  const [x, y] = [a, b].map((cell) => /\d[km]? ([a-z]{3,12})\/s/.exec(cell)?.[1]?.slice(0, 3));
+  return x !== undefined && y !== undefined && x !== y;
+}
+
 function cellFinding(title: string, a: string, b: string): Finding | undefined {
+  // Two commands are two ways to do a thing, or two examples.
+  if (COMMAND.test(a) && COMMAND.test(b)) return undefined;
   const stated = (cell: string) => claimOf(`Cell: ${MARKS.find(([mark]) => mark.test(cell.trim()))?.[1] ?? cell}`);
   const [left, right] = [stated(a), stated(b)];
   const found = findingBetween(left, right);

@@ -1,10 +1,11 @@
-import { align, type Side } from "./alignment";
+import { align, type Alignment, type Side } from "./alignment";
 import type { Claim } from "./claim";
 import { rewordingIn } from "./descriptions";
 import { isReversed, polarityDisagreement } from "./polarity";
 import { replacementDisagreement } from "./replacements";
 import { holderDisagreement, roleDisagreement } from "./roles";
 import { haveDifferentSubjects } from "./subjects";
+import { thresholdIn } from "./thresholds";
 import { swappedValues, valueDisagreement } from "./value-changes";
 import { described, finding, reversed, type Disagreement, type Finding } from "./finding";
 
@@ -37,6 +38,11 @@ const deniesOnlyItsOwn = ({ claim, own }: Side): boolean =>
 
 function compare(a: Claim, b: Claim): Finding | undefined {
   const alignment = align(a, b);
+  return findingIn(alignment) ?? thresholdIn(alignment);
+}
+
+function findingIn(alignment: Alignment): Finding | undefined {
+  const [a, b] = [alignment.a.claim, alignment.b.claim];
   if (haveDifferentSubjects(alignment)) return holderDisagreement(alignment);
   const hasSameTerms = alignment.a.own.length + alignment.b.own.length === 0;
   if (isReversed(alignment)) {

@@ -6,7 +6,8 @@ import { agree, areComparable, isBound, type Value } from "./values";
 import { finding, type Finding } from "./finding";
 
 const CROSSED = /[❌✗✘]/;
-const STAMP = /^\W{0,4}(?:date|(?:last )?updated|created|generated|日期|日付|更新时间|生成时间) ?:/i;
+const STAMP =
+  /^\W{0,4}(?:date|(?:last )?updated|created|generated|report date|最后更新|报告日期|日期|日付|更新时间|生成时间) ?:/i;
 const HAPPENS_ONCE =
   /\b(?:born|died|founded|released?|launch\w*|published|built|opened|due|ends?|starts?|ships?|expires?|is|will)\b/;
 
@@ -30,11 +31,10 @@ export function valueDisagreement(alignment: Alignment): Finding | undefined {
   // "In 2024" and "in 2025" may be two occasions.
   const isOccasion = isDated([x, y]) && x.lead === "in";
   if (isOccasion && alignment.shared < 5 && !HAPPENS_ONCE.test(a.claim.text)) return undefined;
-  // Each note may be giving its own date.
-  const isStamp = STAMP.test(a.claim.text) && isDated([x, y]);
+  // Each note gives its own date.
+  if (STAMP.test(a.claim.text) && isDated([x, y])) return undefined;
   const isPlain =
     isExact &&
-    !isStamp &&
     moved === 0 &&
     found.length === 1 &&
     x.lead === y.lead &&

@@ -48,7 +48,8 @@ export const OPEN_ENDED = setOf(`support supports supported include includes inc
 export const PLAIN_VERBS = setOf(`use uses expire expires take takes run runs require requires need needs cost costs
   store stores return returns default defaults last lasts start starts end ends listen listens live lives work works own
   owns meet meets send sends hold holds keep keeps go goes get gets make makes support supports allow allows ship ships
-  lead leads won took ran made became began wrote`);
+  lead leads won took ran made became began wrote went came gave grew fell fled flew drove rode sang spoke taught bought
+  brought caught fought chose drew stood spent`);
 
 const SYNONYMS = `expire expiry expiration|use utilize employ|begin start commence|need require|buy purchase
   |big large huge|small little tiny|child kid children|man men guy|woman women lady|person people|max maximum|min minimum
@@ -90,7 +91,7 @@ const OPPOSITES = `enabled activated 启用 开启 有効 aktiviert activé acti
   most / least
   many / few
   better / worse
-  best / worst
+  best greatest finest / worst
   good positive favorable favourable acclaimed praised / bad negative poor unfavorable panned criticized
   easy / difficult
   cheap / expensive

@@ -7,12 +7,14 @@ import {
   type Claim,
   type Disagreement,
 } from "../conflicts/disagreement";
+import { fieldFigures, restated, rowFigures, type Figure } from "../conflicts/figures";
+import { placeAt } from "../conflicts/places";
 import type { Conflict } from "../plan/plan";
 import { nameOtherThings, NEAR, wordLikeness } from "./likeness";
 import { cellsOf } from "./parts";
 import { Pool, termsIn } from "./pool";
 import type { Referee } from "./referee";
-import { refersBack, standsAlone, type Statement } from "./statement";
+import { keyOf, refersBack, standsAlone, type Statement } from "./statement";
 
 /** The words that a sentence needs before it counts as repeated, or as contradicted, in another section. */
 const WORDS_TO_REPEAT = 8;
@@ -32,6 +34,8 @@ export class Matcher {
   private readonly ownCounts = new Map<string, number>();
   private ownSection = new Set<string>();
   private readonly taken = new Set<Statement>();
+  /** Those whose conflict is on record, so that none gets two. */
+  private readonly flagged = new Set<Statement>();
 
   constructor(
     own: readonly Statement[],
@@ -40,6 +44,7 @@ export class Matcher {
     private readonly claims: Map<string, Claim>,
   ) {
     for (const { wording } of own) this.ownCounts.set(wording.key, (this.ownCounts.get(wording.key) ?? 0) + 1);
+    this.enterFigures(own);
   }
 
   enterSection(own: readonly Statement[]): void {
@@ -97,6 +102,7 @@ export class Matcher {
     if (match.kind === "conflict") {
       const { outcome, conflict } = this.referee.rule(host.wording, wording, match.found);
       this.conflicts.push({ host, conflict });
+      this.flagged.add(statement);
       if (outcome === "both") return false;
       const kind = outcome === "open" ? "disputed" : outcome === "doubtful" ? "doubtful" : "superseded";
       host.rivals.push({ kind, wording: outcome === "incoming" ? host.wording : wording, conflict });
@@ -104,8 +110,49 @@ export class Matcher {
     } else if (match.kind === "variant") host.rivals.push({ kind: "variant", wording });
     else this.duplicates++;
     this.taken.add(host);
+    this.wholeNote.absorbed.add(statement);
     this.matched.set(statement, host);
     return true;
+  }
+
+  /**
+   * Flags a labelled figure that another source gives differently, in any section or table. It takes its meaning from
+   * its place, so it stays there, and is only quoted beside its rival.
+   */
+  flagFigure(statement: Statement): void {
+    if (this.matched.has(statement) || this.flagged.has(statement)) return;
+    const { ledger, absorbed } = this.wholeNote;
+    const rival = ledger.rivalOf(statement, (host) => !absorbed.has(host) && host.rivals.length === 0);
+    if (!rival) return;
+    const { host, found, hostFigure, figure } = rival;
+    const { outcome, conflict } = this.referee.rule(host.wording, statement.wording, found);
+    this.conflicts.push({ host, conflict });
+    this.flagged.add(statement);
+    if (outcome === "both") return;
+    const kind = outcome === "open" ? "disputed" : outcome === "doubtful" ? "doubtful" : "superseded";
+    const quote = (quoted: Statement, its: Figure, under: Statement, like: Figure) => {
+      const text = restated(its, like);
+      under.rivals.push({ kind, wording: { ...quoted.wording, text, key: keyOf(text) }, conflict });
+    };
+    if (outcome === "incoming") quote(host, hostFigure, statement, figure);
+    else quote(statement, figure, host, hostFigure);
+  }
+
+  private enterFigures(own: readonly Statement[]): void {
+    for (const holder of own) {
+      const { text, source, line } = holder.wording;
+      if (!/\d/.test(text) || (holder.shape !== "row" && holder.shape !== "prose")) continue;
+      const { blocks, lines } = source.note;
+      const place = placeAt(blocks, line);
+      if (!place || (holder.shape === "row" && place.block.kind !== "table")) continue;
+      const figures =
+        holder.shape === "row"
+          ? rowFigures(cellsOf(lines[place.block.start] ?? ""), cellsOf(text))
+          : fieldFigures(text);
+      if (figures.length === 0) continue;
+      const context = `${place.headings.at(-1) ?? ""} ${holder.label}`;
+      this.wholeNote.ledger.add({ holder, figures, note: source.path, context, path: place.headings.join(" ") });
+    }
   }
 
   private twinElsewhere(statement: Statement): Statement | undefined {

@@ -44,6 +44,7 @@ export function mergeParts(host: Part[], incoming: readonly Part[], matcher: Mat
     if (met && isGone && above && !matcher.matched.has(above)) introduce(met, incoming[at - 1] as Part);
     if (met) order.reach(met);
     if (!isGone) order.add(part);
+    for (const statement of statementsIn(part)) matcher.flagFigure(statement);
   });
   return order.result();
 

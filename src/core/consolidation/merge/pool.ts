@@ -1,6 +1,7 @@
 import { visibleText } from "../../markdown/inline";
 import { termsOf } from "../../similarity/terms";
 import { addTo } from "../../vault/collections";
+import { Ledger } from "../conflicts/ledger";
 import type { Statement } from "./statement";
 
 /** A term in more statements than this says nothing about which one is meant. */
@@ -18,6 +19,10 @@ export function termsIn({ wording, shape }: Statement): ReadonlySet<string> {
 
 /** Statements that an incoming one may repeat or contradict, found without comparing all pairs. */
 export class Pool {
+  /** The labelled figures of every source so far, rows included, which the pool's terms would not tell apart. */
+  readonly ledger = new Ledger<Statement>();
+  /** Statements that went into another, and so have no place of their own. */
+  readonly absorbed = new Set<Statement>();
   private readonly byKey = new Map<string, Statement[]>();
   private readonly byTerm = new Map<string, Statement[]>();
   private readonly members: Statement[] = [];

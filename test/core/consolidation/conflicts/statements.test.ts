@@ -45,7 +45,6 @@ describe("the same subject with another value", () => {
     ["number", "The pool has a floor of 4 and a ceiling of 9.", "The pool has a floor of 9 and a ceiling of 4."],
     ["number", "The tool needs Java 17 or later.", "The tool needs Java 21 or later."],
     ["date", "The club was founded in 1987.", "The club (founded 4 May 1988) has two teams."],
-    ["date", "Date: 2027-01-04", "Date: 2027-01-05"],
     ["name", "Ines leads the support team.", "Tomasz leads the support team."],
     ["order", "The scheduler notifies the worker.", "The worker notifies the scheduler."],
     ["setting", "Status: draft", "Status: published"],
