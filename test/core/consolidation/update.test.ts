@@ -72,6 +72,17 @@ describe("an update", () => {
     }
   });
 
+  it("keeps its frame when the older source becomes the newest, and lets that source's words stand", async () => {
+    const said = (word) => `The gateway checks each token on every ${word} request that it gets.`;
+    const { vault } = await merge({
+      "old.md": `## B\n\nOwn.\n\n## A\n\n${said("single")}`,
+      "new.md": `## A\n\n${said("single")}\n\n## B\n\nOwn.`,
+    });
+    vault.set("old.md", vault.get("old.md").replace("single", "separate"));
+    await update(vault);
+    expect(vault.get(OUTPUT)).toMatch(/## A\n\n.*separate.*\n\n> \[!quote]- Variant: \[\[new]][^]*## B/);
+  });
+
   it("keeps the headings of an edited plan", async () => {
     const vault = new MemoryVault(NOTES);
     const { plans } = await planAll(await vault.open(), [{ id: "1", title: "Merged", files: Object.keys(NOTES) }]);

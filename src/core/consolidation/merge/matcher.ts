@@ -14,7 +14,7 @@ import { nameOtherThings, NEAR, wordLikeness } from "./likeness";
 import { cellsOf } from "./parts";
 import { Pool, termsIn } from "./pool";
 import type { Referee } from "./referee";
-import { keyOf, refersBack, standsAlone, type Statement } from "./statement";
+import { keyOf, refersBack, standsAlone, type Statement, type Wording } from "./statement";
 
 /** The words that a sentence needs before it counts as repeated, or as contradicted, in another section. */
 const WORDS_TO_REPEAT = 8;
@@ -100,19 +100,41 @@ export class Matcher {
     const { host } = match;
     const { wording } = statement;
     if (match.kind === "conflict") {
-      const { outcome, conflict } = this.referee.rule(host.wording, wording, match.found);
+      const { outcome, conflict } = this.referee.rule(host.backer ?? host.wording, wording, match.found);
       this.conflicts.push({ host, conflict });
       this.flagged.add(statement);
       if (outcome === "both") return false;
       const kind = outcome === "open" ? "disputed" : outcome === "doubtful" ? "doubtful" : "superseded";
       host.rivals.push({ kind, wording: outcome === "incoming" ? host.wording : wording, conflict });
-      if (outcome === "incoming") host.wording = wording;
-    } else if (match.kind === "variant") host.rivals.push({ kind: "variant", wording });
-    else this.duplicates++;
+      if (outcome === "incoming") [host.wording, host.backer] = [wording, undefined];
+    } else {
+      if (match.kind === "variant") host.rivals.push({ kind: "variant", wording });
+      else this.duplicates++;
+      if (this.referee.prefers(wording, host.backer ?? host.wording)) this.promote(host, wording);
+    }
     this.taken.add(host);
     this.wholeNote.absorbed.add(statement);
     this.matched.set(statement, host);
     return true;
+  }
+
+  /** Lets the words of a source with more authority stand, and folds those that stood before. */
+  private promote(host: Statement, wording: Wording): void {
+    const at = host.rivals.findIndex((rival) => rival.wording.key === wording.key);
+    const rival = host.rivals[at];
+    if (!rival) host.backer = wording;
+    else if (
+      rival.kind === "variant" ||
+      (rival.kind === "superseded" && !this.referee.honoured.has(rival.conflict?.id ?? ""))
+    ) {
+      const conflict = rival.conflict && {
+        ...rival.conflict,
+        keep: wording.source.path,
+        resolution: `Used ${wording.source.path} (most recent)`,
+      };
+      host.rivals[at] = { kind: rival.kind, wording: host.wording, conflict };
+      [host.wording, host.backer] = [wording, undefined];
+    }
   }
 
   /**

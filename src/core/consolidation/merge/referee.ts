@@ -63,6 +63,11 @@ export class Referee {
     };
   }
 
+  /** Whether a later source's wording has more authority than the one in place, as happens in an update. */
+  prefers(incoming: Wording, host: Wording): boolean {
+    return host.source.path !== this.lead && recency(incoming.source, host.source) > 0;
+  }
+
   private chosen(id: string, host: Wording, incoming: Wording): Ruling["outcome"] | undefined {
     const choice = this.decisions.get(id);
     if (choice === undefined || choice === "both" || choice === "open") return choice;

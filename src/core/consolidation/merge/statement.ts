@@ -26,6 +26,8 @@ export interface Rival {
 /** A sentence, a table row, or a block that is never split. */
 export interface Statement {
   wording: Wording;
+  /** The same words from a source with more authority, which speaks for them in a conflict. */
+  backer?: Wording;
   readonly shape: "prose" | "row" | "code" | "opaque";
   /** The white space between it and the sentence before. */
   readonly gap: string;

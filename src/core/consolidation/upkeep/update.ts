@@ -46,6 +46,9 @@ export async function draftUpdate(
   const chosen = linksIn(said("primary")[0] ?? "").map((link) => workspace.resolver.resolve(link.path, path))[0];
   const primary = chosen && found.includes(chosen) ? chosen : undefined;
   const sources = await sourcesFor(workspace, [...found, ...(options.add ?? [])], primary);
+  // The note keeps its frame and its numbering, although another source may be the newest by now.
+  const placeOf = ({ path: file }: Source) => (found.includes(file) ? found.indexOf(file) : found.length);
+  sources.sort((a, b) => placeOf(a) - placeOf(b));
   if (sources.some((source) => source.path === path)) throw new InputError(`${path} cannot be its own source.`);
   const strategy = STRATEGIES.find((name) => name === said("strategy")[0]) ?? "authority";
   const layout = layoutOf(sources, {
