@@ -1,9 +1,9 @@
 import type { NoteIndex } from "../../similarity/note-index";
+import { isWholeWord } from "../../similarity/title-phrases";
 import { rounded } from "../../vault/collections";
 import { byCodePoint, noteName, pathKey } from "../../vault/paths";
 import { percent } from "../../vault/phrases";
 import { overlapWithin } from "./overlap";
-import { isWholeWord } from "./phrases";
 import { themesOf } from "./theme";
 
 export interface Cluster {

@@ -2,19 +2,12 @@ import type { GroupTerm } from "../../similarity/group-terms";
 import type { NoteIndex } from "../../similarity/note-index";
 import { isUnspaced } from "../../similarity/scan";
 import { isStopWord, termOf } from "../../similarity/terms";
+import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
+import { KINDS, readable } from "../../similarity/wording";
 import { sum, unique } from "../../vault/collections";
 import { fileName, folderOf, noteName, withoutExtension } from "../../vault/paths";
-import { shortened } from "../../vault/phrases";
-import { eachPhrase, isWholeWord } from "./phrases";
 
-const MAX_THEME_LENGTH = 60;
 const MOST_THEMES = 12;
-/** Words that tell what kind of note it is, not what it is about. */
-const KINDS = new Set(
-  "complete final summary guide note readme index status report overview draft copy untitled old quick 总结 报告 指南 完成 最终"
-    .split(" ")
-    .map(termOf),
-);
 
 interface Phrase {
   readonly text: string;
@@ -36,24 +29,6 @@ function phrasesOf(index: NoteIndex, notes: readonly number[]): Phrase[] {
   const [folder = "", otherFolder] = unique(notes.map((note) => folderOf(index.paths[note]!)));
   if (otherFolder === undefined) for (const note of notes) collect(fileName(folder).normalize("NFC"), note);
   return [...phrases.values()];
-}
-
-/** Keeps the capitals of names and acronyms, which the vault seldom or never writes in lower case. */
-function recased(index: NoteIndex, word: string): string {
-  const lower = word.toLowerCase();
-  const uses = (spelling: string) => index.vocabulary.uses(spelling);
-  if (/\p{Ll}\p{Lu}|\d/u.test(word) || word.length === 1) return word;
-  if (isStopWord(word)) return lower;
-  if (word !== word.toUpperCase()) return uses(word) >= uses(lower) * 5 ? word : lower;
-  const isAcronym = word.length <= 4 ? uses(word) * 4 >= uses(lower) : word.length <= 6 && uses(word) > uses(lower) + 1;
-  return isAcronym ? word : lower;
-}
-
-function readable(index: NoteIndex, text: string): string {
-  const spaced = text.replace(/^[^A-Z ]*$/.test(text) ? /[_-]/g : /_/g, " ");
-  const cased = spaced.replace(/[\p{L}\p{N}]+/gu, (word) => recased(index, word));
-  const opened = cased.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
-  return shortened(opened, MAX_THEME_LENGTH);
 }
 
 function themeFromTerms(terms: readonly GroupTerm[]): string {

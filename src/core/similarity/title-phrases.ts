@@ -1,5 +1,5 @@
-import { eachWord, isUnspaced } from "../../similarity/scan";
-import { isStopWord } from "../../similarity/terms";
+import { eachWord, isUnspaced } from "./scan";
+import { isStopWord } from "./terms";
 
 const MAX_PHRASE_WORDS = 5;
 /** What may lie between the words of one phrase. Other punctuation ends it. */

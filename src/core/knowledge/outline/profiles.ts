@@ -1,0 +1,62 @@
+import { Note } from "../../markdown/note";
+import { Corpus } from "../../similarity/corpus";
+import { NoteIndex } from "../../similarity/note-index";
+import { groupBy, unique } from "../../vault/collections";
+import { isNote } from "../../vault/paths";
+import type { Workspace } from "../../workspace/workspace";
+import type { OutlinedNote } from "./outline";
+import { keyStatementsOf } from "./statements";
+
+/** What is kept of a note once it has been read. */
+export interface Profile extends OutlinedNote {
+  readonly tags: readonly string[];
+  /** The paths of the other notes that it links to. */
+  readonly links: readonly string[];
+  /** The targets of its links to notes that do not exist. */
+  readonly missing: readonly string[];
+}
+
+/** A note is known by its place in `profiles`, which is also its number in the index. */
+export interface Reading {
+  readonly profiles: readonly Profile[];
+  readonly index: NoteIndex;
+}
+
+/** A sentence that this many notes have came from a template. */
+const BOILERPLATE_NOTES = 4;
+/** An extension starts with a letter, unlike the end of "Release 1.2". */
+const ATTACHMENT = /\.(?!md$)(?:[a-z][a-z\d]{0,5}|3gp|7z)$|\/$/i;
+
+export function profileOf(workspace: Workspace, note: Note): Profile {
+  const links: string[] = [];
+  const missing: string[] = [];
+  for (const target of unique(note.links.filter(({ style }) => style !== "url").map(({ path }) => path))) {
+    const found = workspace.resolver.resolve(target, note.path);
+    if (found === undefined) {
+      if (!ATTACHMENT.test(target) && !/\{\{|<%/.test(target)) missing.push(target);
+    } else if (found !== note.path && isNote(found)) links.push(found);
+  }
+  const { path: file, title, tags } = note;
+  return { file, title, statements: keyStatementsOf(note), tags, links: unique(links), missing };
+}
+
+/** Only these notes are indexed, so that the words that they all share count for little. */
+export async function readNotes(workspace: Workspace, paths: readonly string[]): Promise<Reading> {
+  const corpus = new Corpus();
+  const read: Profile[] = [];
+  await workspace.eachText(paths, "Reading notes", (text, path) => {
+    corpus.add(text, path);
+    read.push(profileOf(workspace, new Note(path, text)));
+  });
+  const index = new NoteIndex(corpus);
+  const originals = read.filter((_, note) => index.originalOf(note) === note);
+  const uses = groupBy(
+    originals.flatMap(({ statements }) => statements),
+    ({ text }) => text,
+  );
+  const profiles = read.map((profile) => ({
+    ...profile,
+    statements: profile.statements.filter(({ text }) => (uses.get(text)?.length ?? 0) < BOILERPLATE_NOTES),
+  }));
+  return { profiles, index };
+}

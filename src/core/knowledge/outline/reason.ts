@@ -1,0 +1,100 @@
+import { Note } from "../../markdown/note";
+import { isWholeWord } from "../../similarity/title-phrases";
+import { unique } from "../../vault/collections";
+import { byCodePoint } from "../../vault/paths";
+import type { Workspace } from "../../workspace/workspace";
+import { folded, split, stableGroups, type Group } from "./communities";
+import { missingNotes } from "./gaps";
+import type { Outline, Subtopic, Theme } from "./outline";
+import { profileOf, readNotes, type Reading } from "./profiles";
+import { outlineBySections } from "./sections";
+import { byCentrality, confidenceIn, tiesOf, type Ties } from "./ties";
+import { namingFor } from "./titles";
+
+export const OTHER_NOTES = "Other notes";
+
+const MOST_THEMES = 12;
+const THEME_RESOLUTION = 0.8;
+const FEWEST_NOTES = 3;
+const MOST_SUBTOPIC_NOTES = 12;
+/** A theme this small is read at a glance, and stays in one piece. */
+const UNDIVIDED_NOTES = 7;
+const THEME_TERMS = 8;
+
+/** Splits until the parts are small enough, or hold together too well to be split. */
+function subtopicGroups(ties: Ties, group: Group, most = UNDIVIDED_NOTES): Group[] {
+  if (group.length <= most) return [group];
+  for (const resolution of group.length > MOST_SUBTOPIC_NOTES ? [1, 1.4] : [1]) {
+    const found = folded(ties, split(ties, group, resolution), Infinity, FEWEST_NOTES);
+    const parts = found.filter(({ length }) => length >= FEWEST_NOTES);
+    const strays = found.filter(({ length }) => length < FEWEST_NOTES).flat();
+    if (strays.length >= FEWEST_NOTES) parts.push(strays);
+    else parts.at(-1)?.push(...strays);
+    if (parts.length > 1) return parts.flatMap((part) => subtopicGroups(ties, part, MOST_SUBTOPIC_NOTES));
+  }
+  return [group];
+}
+
+function subtopicOf({ profiles }: Reading, title: string, group: Group, confidence: number): Subtopic {
+  const notes = group.map((note) => profiles[note]!).map(({ file, title, statements }) => ({ file, title, statements }));
+  return { title, files: notes.map(({ file }) => file), notes, confidence };
+}
+
+function themesOf(workspace: Workspace, reading: Reading, ties: ReturnType<typeof tiesOf>, groups: readonly Group[]): Theme[] {
+  const { profiles, index } = reading;
+  const name = namingFor(reading);
+  const everything = new Set(profiles.keys());
+  // Themes choose their titles before any subtopic does.
+  const named = groups.map((group) => byCentrality(ties.content, group)).map((group) => ({ group, title: name(group, everything) }));
+  return named.map(({ group, title }, place) => {
+    workspace.progress("Naming themes", place, named.length);
+    const members = new Set(group);
+    const parts = subtopicGroups(ties.content, group).sort((a, b) => b.length - a.length);
+    const confidence = confidenceIn(ties.all, group);
+    const subtopics = parts.map((part) => {
+      if (parts.length === 1) return subtopicOf(reading, title, group, confidence);
+      const central = byCentrality(ties.content, part);
+      return subtopicOf(reading, name(central, members, title), central, confidenceIn(ties.content, part, members));
+    });
+    const words = index.topTerms(group, THEME_TERMS * 3).map(({ word }) => word);
+    const terms = words.filter(isWholeWord).slice(0, THEME_TERMS);
+    return { title, files: group.map((note) => profiles[note]!.file), terms, subtopics, confidence };
+  });
+}
+
+/** Themes, their subtopics, and each note's key statements. A single note is outlined by its sections. */
+export async function outlineOf(workspace: Workspace, paths: readonly string[]): Promise<Outline> {
+  const sorted = unique(paths).sort(byCodePoint);
+  if (sorted.length === 1) {
+    for (const [path, text] of await workspace.texts(sorted)) {
+      const note = new Note(path, text);
+      return outlineBySections(note, profileOf(workspace, note));
+    }
+  }
+  const reading = await readNotes(workspace, sorted);
+  const { profiles } = reading;
+  const ties = tiesOf(reading);
+  const notes = [...profiles.keys()];
+  const tied = notes.filter((note) => ties.all[note]!.size > 0);
+  const { groups: found, trace } = stableGroups(ties.all, tied, THEME_RESOLUTION, (round, most) =>
+    workspace.progress("Finding themes", round, most),
+  );
+  const fewest = Math.max(2, Math.min(FEWEST_NOTES, Math.floor(notes.length / 15)));
+  const groups = folded(ties.all, found, MOST_THEMES, fewest).slice(0, MOST_THEMES);
+  const themes = themesOf(workspace, reading, ties, groups);
+  const thin = themes.filter(({ files }) => files.length < FEWEST_NOTES).map(({ title }) => title);
+
+  const placed = new Set(groups.flat());
+  const others = notes.filter((note) => !placed.has(note));
+  if (others.length > 0) {
+    const rest = subtopicOf(reading, OTHER_NOTES, others, 0);
+    themes.push({ title: OTHER_NOTES, files: rest.files, terms: [], subtopics: [rest], confidence: 0 });
+  }
+  const isolated = profiles.filter(({ links }, note) => ties.content[note]!.size === 0 && links.length === 0);
+  return {
+    themes,
+    convergence: trace.at(-1)!.agreement,
+    trace,
+    gaps: { isolated_notes: isolated.map(({ file }) => file), missing_notes: missingNotes(profiles), thin_themes: thin },
+  };
+}

@@ -1,0 +1,31 @@
+import { shortened } from "../vault/phrases";
+import type { NoteIndex } from "./note-index";
+import { isStopWord, termOf } from "./terms";
+
+const MAX_THEME_LENGTH = 60;
+/** Words that tell what kind of note it is, not what it is about. */
+export const KINDS = new Set(
+  "complete final summary guide note readme index status report overview draft copy untitled old quick 总结 报告 指南 完成 最终"
+    .split(" ")
+    .map(termOf),
+);
+
+/** Keeps the capitals of names and acronyms, which the vault seldom or never writes in lower case. */
+function recased(index: NoteIndex, word: string): string {
+  const lower = word.toLowerCase();
+  const uses = (spelling: string) => index.vocabulary.uses(spelling);
+  if (/\p{Ll}\p{Lu}|\d/u.test(word) || word.length === 1) return word;
+  if (isStopWord(word)) return lower;
+  if (word !== word.toUpperCase()) return uses(word) >= uses(lower) * 5 ? word : lower;
+  const isAcronym = word.length <= 4 ? uses(word) * 4 >= uses(lower) : word.length <= 6 && uses(word) > uses(lower) + 1;
+  return isAcronym ? word : lower;
+}
+
+/** A phrase from a title or file name, in sentence case. */
+export function readable(index: NoteIndex, text: string): string {
+  const spaced = text.replace(/^[^A-Z ]*$/.test(text) ? /[_-]/g : /_/g, " ");
+  const cased = spaced.replace(/[\p{L}\p{N}]+/gu, (word) => recased(index, word));
+  const opened = cased.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
+  return shortened(opened, MAX_THEME_LENGTH);
+}
+
