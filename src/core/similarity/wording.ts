@@ -28,4 +28,3 @@ export function readable(index: NoteIndex, text: string): string {
   const opened = cased.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
   return shortened(opened, MAX_THEME_LENGTH);
 }
-

@@ -6,7 +6,7 @@ import type { Ties } from "./ties";
 
 export type Group = readonly number[];
 
-const RUNS_PER_ROUND = 5;
+const RUNS_PER_ROUND = 4;
 const MAX_ROUNDS = 6;
 const STABLE = 0.99;
 /** A tie that every run cut keeps this much of its weight. */

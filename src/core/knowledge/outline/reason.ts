@@ -8,13 +8,14 @@ import { missingNotes } from "./gaps";
 import type { Outline, Subtopic, Theme } from "./outline";
 import { profileOf, readNotes, type Reading } from "./profiles";
 import { outlineBySections } from "./sections";
-import { byCentrality, confidenceIn, tiesOf, type Ties } from "./ties";
+import { byCentrality, confidenceIn, linkTargets, tiesOf, type Ties } from "./ties";
 import { namingFor } from "./titles";
 
 export const OTHER_NOTES = "Other notes";
 
 const MOST_THEMES = 12;
-const THEME_RESOLUTION = 0.8;
+/** Louvain's resolution. Notes that link to each other are drawn into too few groups, so they get a finer one. */
+const RESOLUTION = { unlinked: 0.85, linked: 1.25 };
 const FEWEST_NOTES = 3;
 const MOST_SUBTOPIC_NOTES = 12;
 /** A theme this small is read at a glance, and stays in one piece. */
@@ -36,16 +37,25 @@ function subtopicGroups(ties: Ties, group: Group, most = UNDIVIDED_NOTES): Group
 }
 
 function subtopicOf({ profiles }: Reading, title: string, group: Group, confidence: number): Subtopic {
-  const notes = group.map((note) => profiles[note]!).map(({ file, title, statements }) => ({ file, title, statements }));
+  const notes = group
+    .map((note) => profiles[note]!)
+    .map(({ file, title, statements }) => ({ file, title, statements }));
   return { title, files: notes.map(({ file }) => file), notes, confidence };
 }
 
-function themesOf(workspace: Workspace, reading: Reading, ties: ReturnType<typeof tiesOf>, groups: readonly Group[]): Theme[] {
+function themesOf(
+  workspace: Workspace,
+  reading: Reading,
+  ties: ReturnType<typeof tiesOf>,
+  groups: readonly Group[],
+): Theme[] {
   const { profiles, index } = reading;
   const name = namingFor(reading);
   const everything = new Set(profiles.keys());
   // Themes choose their titles before any subtopic does.
-  const named = groups.map((group) => byCentrality(ties.content, group)).map((group) => ({ group, title: name(group, everything) }));
+  const named = groups
+    .map((group) => byCentrality(ties.content, group))
+    .map((group) => ({ group, title: name(group, everything) }));
   return named.map(({ group, title }, place) => {
     workspace.progress("Naming themes", place, named.length);
     const members = new Set(group);
@@ -76,7 +86,9 @@ export async function outlineOf(workspace: Workspace, paths: readonly string[]):
   const ties = tiesOf(reading);
   const notes = [...profiles.keys()];
   const tied = notes.filter((note) => ties.all[note]!.size > 0);
-  const { groups: found, trace } = stableGroups(ties.all, tied, THEME_RESOLUTION, (round, most) =>
+  const linkedShare = linkTargets(reading).filter(({ length }) => length > 0).length / (notes.length || 1);
+  const resolution = RESOLUTION.unlinked + (RESOLUTION.linked - RESOLUTION.unlinked) * linkedShare;
+  const { groups: found, trace } = stableGroups(ties.all, tied, resolution, (round, most) =>
     workspace.progress("Finding themes", round, most),
   );
   const fewest = Math.max(2, Math.min(FEWEST_NOTES, Math.floor(notes.length / 15)));
@@ -95,6 +107,10 @@ export async function outlineOf(workspace: Workspace, paths: readonly string[]):
     themes,
     convergence: trace.at(-1)!.agreement,
     trace,
-    gaps: { isolated_notes: isolated.map(({ file }) => file), missing_notes: missingNotes(profiles), thin_themes: thin },
+    gaps: {
+      isolated_notes: isolated.map(({ file }) => file),
+      missing_notes: missingNotes(profiles),
+      thin_themes: thin,
+    },
   };
 }

@@ -25,7 +25,8 @@ const hasContent = (sections: readonly Section[]): boolean => sections.some(({ b
 export function outlineBySections(note: Note, profile: Profile): Outline {
   const { file, title: noteTitle } = profile;
   const isOpening = (section: Section) => section.level === 0 || section === note.titleSection;
-  const titleOf = ([first]: readonly Section[]) => (first && !isOpening(first) && visibleText(first.heading)) || noteTitle;
+  const titleOf = ([first]: readonly Section[]) =>
+    (first && !isOpening(first) && visibleText(first.heading)) || noteTitle;
   const subtopicOf = (sections: readonly Section[]): Subtopic => {
     const title = titleOf(sections);
     const notes = [{ file, title: noteTitle, statements: statementsIn(note, sections, title) }];

@@ -8,20 +8,24 @@ import { termsOf } from "../../similarity/terms";
 import { sharedCount } from "../../vault/collections";
 import type { KeyStatement } from "./outline";
 
-const MAX_CANDIDATES = 24;
+const MAX_CANDIDATES = 10;
 const MAX_PARAGRAPH = 3000;
 const MAX_STATEMENT = 320;
 /** A second statement must be nearly as telling as the first. */
-const SECOND_SHARE = 0.75;
+const SECOND_SHARE = 0.8;
 
 const CONTAINER_MARKS = /^(?:\s*(?:>|[-*+]\s|\d+[.)]\s))*\s*(?:\[![^\]]*\].*)?/;
 /** Tasks, fields such as "Status: done", markup, addresses and template slots. */
-const NOT_PROSE = /^\[.\]|^[^:：]{1,24}(?::\s|：)|::|[|{}✅❌✓]|<[/%a-z]|%%|\$\$|https?:|^[#(（]|^\p{Extended_Pictographic}/u;
+const NOT_PROSE =
+  /^\[.\]|^[^:：]{1,24}(?::\s|：)|::|[|{}✅❌✓]|<[/%a-z]|%%|\$\$|https?:|^[#(（]|^\p{Extended_Pictographic}/u;
 /** Makes sense only after the sentence before it. */
 const LEANS_BACK =
   /^(?:(?:it|its|they|their|he|she|his|her|these|those|that|but|and|or|so|also|however|then|otherwise|instead|here|for example|for more|see|please|this (?:is|was|will|means|can))\b|["“]|これ|それ|その|また|しかし|ただし|例えば|但是|它|此外)/i;
+/** Reports on the work, and not on its subject. */
+const STATUS = /!$|^successfully\b|\b(?:is|are) (?:now|complete|ready)\b/i;
 const POINTS_AHEAD = /\b(?:below|above|following|as follows)\b|以下|次の|如下/i;
 const SUMMARY_HEADING = /overview|summary|abstract|introduction|purpose|about|tl;?dr|概要|概述|简介|摘要/i;
+const TRAILING_TAGS = /(?: #[\p{L}\p{N}_/-]{1,60}){1,10}$/u;
 const FULL_STOP = /[.!。！]["”')）」]?$/;
 
 interface Candidate extends KeyStatement {
@@ -43,7 +47,12 @@ function sentencesIn(note: Note, block: Block): KeyStatement[] {
   const lines = note.lines.slice(block.start, block.end).map((line) => line.replace(CONTAINER_MARKS, ""));
   const paragraph = lines.join("\n").slice(0, MAX_PARAGRAPH);
   return sentenceSpans(paragraph).map(({ start, end }) => ({
-    text: visibleText(paragraph.slice(start, end).replace(/!\[\[[^\]]*\]\]|!\[[^\]]*\]\([^)]*\)/g, "").replace(/\s+/g, " ")),
+    text: visibleText(
+      paragraph
+        .slice(start, end)
+        .replace(/!\[\[[^\]]*\]\]|!\[[^\]]*\]\([^)]*\)/g, "")
+        .replace(/\s+/g, " "),
+    ).replace(TRAILING_TAGS, ""),
     line: block.start + paragraph.slice(0, start).split("\n").length,
   }));
 }
@@ -61,8 +70,11 @@ export function statementsIn(note: Note, sections: readonly Section[], subject: 
         const isWhole = FULL_STOP.test(text);
         if (!isWhole && (nested || text.length < 40 || /[:：?？,]$/.test(text))) continue;
         const onSubject = sharedCount(subjectTerms, new Set(termsOf(text))) / (subjectTerms.size || 1);
-        const worth = 1 / (1 + candidates.length / 2) + onSubject / 2 + (SUMMARY_HEADING.test(section.heading) ? 0.4 : 0);
-        const flaws = [nested, !isWhole, LEANS_BACK.test(text), POINTS_AHEAD.test(text)].filter(Boolean).length;
+        const worth =
+          1 / (1 + candidates.length / 2) + onSubject / 2 + (SUMMARY_HEADING.test(section.heading) ? 0.4 : 0);
+        const flaws = [nested, !isWhole, LEANS_BACK.test(text), POINTS_AHEAD.test(text), STATUS.test(text)].filter(
+          Boolean,
+        ).length;
         candidates.push({ text, line, ...heading, score: worth * 0.4 ** flaws });
       }
     }

@@ -6,7 +6,10 @@ import type { Reading } from "./profiles";
 export type Ties = readonly ReadonlyMap<number, number>[];
 
 /** Below this, two notes share words by chance. */
-const LEAST_COSINE = 0.03;
+const LEAST_COSINE = 0.02;
+const MOST_NEIGHBOURS = 32;
+/** Past a thousand notes, each gets fewer neighbours, so that the work stays about the same. */
+const NEIGHBOUR_BUDGET = 36_000;
 const LINK_WEIGHT = 0.25;
 const FOLDER_WEIGHT = 1.5;
 const TAG_WEIGHT = 0.4;
@@ -18,7 +21,9 @@ type Tie = (a: number, b: number, weight: number) => void;
 
 function tieByWords({ profiles, index }: Reading, tie: Tie): void {
   const notes = profiles.map((_, note) => note);
-  const most = Math.max(3, Math.min(15, Math.round(Math.sqrt(notes.length))));
+  // With few neighbours a broad subject falls apart into its stories; with many, small subjects drown.
+  const wanted = Math.min(Math.max(3, notes.length / 10), MOST_NEIGHBOURS);
+  const most = Math.round(Math.min(wanted, Math.max(8, NEIGHBOUR_BUDGET / notes.length)));
   const nearest = index.neighboursAmong(notes, { floor: LEAST_COSINE, most });
   for (const note of notes) {
     if (index.termCount(note) === 0) continue;
@@ -114,7 +119,12 @@ export function byCentrality(ties: Ties, group: readonly number[]): number[] {
 export function confidenceIn(ties: Ties, group: readonly number[], among?: ReadonlySet<number>): number {
   const members = new Set(group);
   const room = Math.min(CLOSEST_TIES, Math.ceil((group.length - 1) / 2));
-  const closest = group.flatMap((note) => [...ties[note]!].filter(([other]) => among?.has(other) ?? true).sort((a, b) => b[1] - a[1]).slice(0, room));
+  const closest = group.flatMap((note) =>
+    [...ties[note]!]
+      .filter(([other]) => among?.has(other) ?? true)
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, room),
+  );
   const inside = sum(closest, ([other, weight]) => (members.has(other) ? weight : 0));
   return rounded(inside / (sum(closest, ([, weight]) => weight) || 1));
 }

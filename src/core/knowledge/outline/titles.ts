@@ -1,17 +1,19 @@
 import { isUnspaced } from "../../similarity/scan";
+import { termsOf } from "../../similarity/terms";
 import { maxBy, sum, unique } from "../../vault/collections";
 import { pathKey } from "../../vault/paths";
 import { shortened } from "../../vault/phrases";
 import type { Group } from "./communities";
-import { labelsOf, type Label } from "./labels";
+import { isFromText, labelsOf, type Label } from "./labels";
 import type { Reading } from "./profiles";
 
 const MAX_PARTS = 3;
 const MAX_TITLE_LENGTH = 56;
-/** A title that describes this share of its notes needs no further part. */
-const ENOUGH = 0.62;
 /** A further part must add this much, measured against the first. */
-const LEAST_GAIN = 0.3;
+const LEAST_GAIN = 0.25;
+/** Once a title describes this share of its notes, only a large gain earns a further part. */
+const ENOUGH = 0.7;
+const LARGE_GAIN = 0.45;
 
 /** Gives a group, most central note first, a title that tells it from the other notes in `among`. */
 export type Naming = (group: Group, among: ReadonlySet<number>, parent?: string) => string;
@@ -29,23 +31,40 @@ export function namingFor(reading: Reading): Naming {
   const labels = labelsOf(reading);
   const taken = new Set<string>();
 
-  /** Within a title, only a name keeps its capital. */
+  /** Within a title, a word from the text keeps its capital only if it is a name. */
   const continued = (text: string) => {
     const word = /^\p{Lu}\p{Ll}+(?!\p{L}| \p{Lu})/u.exec(text)?.[0];
     if (!word || index.vocabulary.uses(word) > index.vocabulary.uses(word.toLowerCase()) * 3) return text;
     return word.toLowerCase() + text.slice(word.length);
   };
-  const titleOf = (parts: readonly Label[]) => listed(parts.map(({ text }, at) => (at ? continued(text) : text)));
+  const titleOf = (parts: readonly Label[]) => {
+    // The names of notes and folders keep their capitals, and then the other parts match them.
+    const hasNames = parts.slice(1).some(({ isShelf, hub }) => isShelf || hub !== undefined);
+    return listed(parts.map(({ text }, at) => (at === 0 || hasNames ? text : continued(text))));
+  };
 
   return (group, among, parent = "") => {
-    const members = new Set(group);
+    const ranks = new Map(group.map((note, rank) => [note, rank]));
+    const parentTerms = new Set(termsOf(parent.toLowerCase()));
+    const chance = group.length < among.size ? group.length / among.size : 0;
     const candidates = unique(group.flatMap((note) => labels[note]!))
-      .filter(({ text }) => pathKey(text) !== pathKey(parent))
-      .map((label) => {
-        const inside = [...label.fits].filter(([note]) => members.has(note));
+      .filter(({ terms }) => !terms.every((term) => parentTerms.has(term)))
+      .flatMap((label) => {
+        const inside = group
+          .filter((note) => label.fits.has(note))
+          .map((note) => [note, label.fits.get(note)!] as const);
+        if (label.isShelf && inside.length < label.fits.size * 0.6) return [];
         const around = sum(label.fits, ([note, fit]) => fit * (among.has(note) ? 1 : 0.25));
         const precision = sum(inside, ([, fit]) => fit) / around;
-        return { label, inside, worth: label.worth * precision ** 0.8 * (inside.length > 1 ? 1 : 0.6) };
+        // A label that the other notes have just as often tells nothing.
+        const lift = Math.max(0.01, (precision - chance) / (1 - chance));
+        const rank = ranks.get(label.hub ?? -1);
+        // The name of a central note is good even if others link to it too; that of an outsider misleads.
+        const telling =
+          rank === undefined
+            ? lift ** 0.8 * (label.hub === undefined ? 1 : 0.7)
+            : lift ** 0.5 * (0.55 + 1.2 / (1 + rank));
+        return { label, inside, worth: label.worth * (label.isShelf ? lift : telling) * (inside.length > 1 ? 1 : 0.6) };
       });
     const described = new Map<number, number>();
     const gainOf = ({ inside, worth }: (typeof candidates)[number]) =>
@@ -54,11 +73,20 @@ export function namingFor(reading: Reading): Naming {
     let firstGain = 0;
     while (parts.length < MAX_PARTS) {
       const used = new Set(parts.flatMap(({ terms }) => terms));
-      const fresh = candidates.filter(({ label }) => !label.terms.some((term) => used.has(term)));
+      // After a real name, a stray word from the text reads as noise.
+      const takesWords = parts.every(isFromText);
+      const fresh = candidates.filter(
+        ({ label }) => (takesWords || !isFromText(label)) && !label.terms.some((term) => used.has(term)),
+      );
       const room = MAX_TITLE_LENGTH - titleOf(parts).length - 5;
-      const best = maxBy(fresh.filter(({ label }) => label.text.length <= room), gainOf);
+      const best = maxBy(
+        fresh.filter(({ label }) => label.text.length <= room),
+        gainOf,
+      );
       if (!best) break;
-      const isDone = described.size >= group.length * ENOUGH || gainOf(best) < firstGain * LEAST_GAIN;
+      const isDone =
+        gainOf(best) <
+        firstGain * (described.size >= group.length * ENOUGH && !best.label.isShelf ? LARGE_GAIN : LEAST_GAIN);
       if (parts.length > 0 && isDone && !taken.has(pathKey(titleOf(parts)))) break;
       firstGain ||= gainOf(best);
       parts.push(best.label);
