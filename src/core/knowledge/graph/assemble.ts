@@ -48,13 +48,11 @@ function merged(relations: readonly Relation[]): Relation[] {
   const groups = groupBy(relations, ({ source, type, target }) => `${source} ${type} ${target}`);
   return [...groups.values()].flatMap((group) => {
     const mentions = group.flatMap((relation) => relation.mentions).slice(0, MAX_RELATION_MENTIONS);
-    return group
-      .slice(0, 1)
-      .map((first) => ({
-        ...first,
-        mentions,
-        confidence: rounded(1 - (1 - first.confidence) * 0.75 ** (mentions.length - 1)),
-      }));
+    return group.slice(0, 1).map((first) => ({
+      ...first,
+      mentions,
+      confidence: rounded(1 - (1 - first.confidence) * 0.75 ** (mentions.length - 1)),
+    }));
   });
 }
 

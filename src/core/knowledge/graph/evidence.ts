@@ -5,7 +5,7 @@ import { noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
 import { vote, voteOnContext, type Votes } from "./clues";
 import type { Mention } from "./graph";
-import { definesTerm, isLabel, keyOf, namesIn, subjectOf, type Name } from "./names";
+import { definesTerm, isLabel, keyOf, namesIn, singular, subjectOf, type Name } from "./names";
 import { ONTOLOGIES, type RelationRule } from "./ontology";
 import { lineBreaksIn, sentencesIn } from "./prose";
 import { statementsIn } from "./statements";
@@ -154,7 +154,10 @@ export class Evidence {
       };
       this.candidates.set(candidate.key, candidate);
     }
-    if (note && title && !candidate.note) Object.assign(candidate, { note, name: detached(title) });
+    if (note && title && !candidate.note) {
+      candidate.note = note;
+      if (/\p{Lu}/u.test(title)) candidate.name = detached(title);
+    }
     return candidate;
   }
 
@@ -162,7 +165,7 @@ export class Evidence {
     candidate.forms[form] = (candidate.forms[form] ?? 0) + 1;
     // The spelling inside a sentence is the true one.
     if (form === "proper" && candidate.forms.proper === 1 && !(candidate.note && /\p{Lu}/u.test(candidate.name)))
-      candidate.name = detached(mention.text);
+      candidate.name = detached(singular(mention.text));
     const id = `${mention.file} ${candidate.key} ${mention.text}`;
     if (!this.seen.has(id)) candidate.mentions.push({ ...mention, text: detached(mention.text) });
     this.seen.add(id);

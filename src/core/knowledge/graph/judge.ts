@@ -38,7 +38,8 @@ export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: O
   if (isSoftware || isPlain || isAcronym || note) vote(votes, "Location", -1);
   voteOnSpelling(votes, name);
   const isDoubtful = words.length === 1 && (isPlain || tagging?.type === "Person");
-  if (!isAcronym || tagging?.type !== "Person")
+  // The tagger ignores case, so it sees a firm in "Auth design" and a person in "URI".
+  if (!/ \p{Ll}+$/u.test(name) && !(isAcronym && tagging?.type === "Person"))
     vote(votes, tagging?.type, isDoubtful ? (isPlain ? 0.5 : 1) : tagging?.type === "Location" ? 4 : 2.2);
   if (!isSoftware && !note && !isPlain) {
     if (
@@ -51,11 +52,12 @@ export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: O
     if (isAcronym && name.length > 2) vote(votes, "Organization", 0.65);
   }
   if (code > 0 || (isSoftware && isCoined(name))) vote(votes, "Technology", 2.5);
-  if (note) vote(votes, words.length > 4 || name.includes("_") ? "Document" : "Concept", isPlain ? 1.5 : 1);
+  if (note && !(isSoftware && !isPlain && proper > 2))
+    vote(votes, words.length > 4 || name.includes("_") ? "Document" : "Concept", isPlain ? 1.5 : 1);
 
   const best = maxBy(ENTITY_TYPES, (type) => votes[type] ?? 0) ?? "Concept";
   const weight = (votes[best] ?? 0) >= LEAST_WEIGHT ? (votes[best] ?? 0) : 0;
-  const isProduct = /\d|\p{Lu}{2}/u.test(name) || (!isPlain && proper > 2);
+  const isProduct = /\d|\p{Lu}{2}/u.test(name) || (!isPlain && proper > 2 && !PERSONAL.test(name));
   const type = weight > 0 ? best : isProduct ? ontology.usualType : "Concept";
 
   const isVouched =
@@ -63,7 +65,10 @@ export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: O
   const isKnown = TECHNOLOGIES.has(lower) || (isCoined(name) && code + proper + opening > (code > 0 ? 1 : 0));
   const isWord =
     words.length === 1 && ((lowerCase.get(lower) ?? 0) * 2 > proper || (isPlain && weight < 1.5 && proper < 5));
-  const isAdjective = NATIONALITIES.has(words.at(-1)?.replace(/s$/, "") ?? "") || TITLES.has(lower);
+  const isAdjective =
+    NATIONALITIES.has(words.at(-1)?.replace(/s$/, "") ?? "") ||
+    TITLES.has(lower) ||
+    (lower.endsWith("ly") && words.length === 1 && isPlain);
   const hasCapitals =
     proper > (isPlain && weight === 0 ? 1 : 0) ||
     (opening > 0 && !isPlain && (weight >= 1 || (opening > 2 && isAcronym)));

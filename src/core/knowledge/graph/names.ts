@@ -25,11 +25,12 @@ const NO_NAME = /[/_@]|\.(?!js$)[a-z]{2,5}$|['’](?:m|ll|ve|d|re|t)$|^v?\d[\d.]
 const DETERMINER = /^(?:the|an?|our|each|its|their|your|every)$/;
 const MAX_WORDS = 7;
 
+export const singular = (name: string): string => name.replace(/^(\p{Lu}{2,6})s$/u, "$1");
+
 /** Equal for the spellings of one name. */
 export const keyOf = (name: string): string =>
-  name
+  singular(name)
     .normalize("NFC")
-    .replace(/^(\p{Lu}{2,6})s$/u, "$1")
     .toLowerCase()
     .replace(/^the /, "")
     .replace(/[^\p{L}\p{M}\p{N}+#]+/gu, "");

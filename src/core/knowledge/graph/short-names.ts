@@ -2,6 +2,7 @@ import { addTo } from "../../vault/collections";
 import type { Candidate, Evidence } from "./evidence";
 import type { Verdict } from "./judge";
 import { keyOf } from "./names";
+import { TECHNOLOGIES } from "./vocabulary";
 
 /** The entity that a name stands for in a file, if any. */
 export type Meaning = (candidate: Candidate, file: string) => Candidate | undefined;
@@ -36,7 +37,8 @@ export function meaningsOf(evidence: Evidence, verdicts: ReadonlyMap<Candidate, 
   }
   return (candidate, file) => {
     const isName = verdicts.get(candidate)?.isName;
-    const owners = candidate.note || !isName ? [] : (aliased.get(candidate.key) ?? []);
+    const owners =
+      candidate.note || !isName || TECHNOLOGIES.has(candidate.key) ? [] : (aliased.get(candidate.key) ?? []);
     return (
       (owners.length === 1 ? owners[0] : local.get(`${file}\n${candidate.key}`)) ?? (isName ? candidate : undefined)
     );

@@ -48,7 +48,7 @@ export function statementsIn(text: string, names: readonly Name[], allRules: rea
     else {
       const cue = gap === ", " ? "in" : gap.length > MAX_GAP ? "" : cueOf(gap);
       const isObject =
-        PREPOSITION.test(text.slice(Math.max(first.start - 12, 0), first.start)) && !/^,? (?:which|who)/.test(gap);
+        PREPOSITION.test(text.slice(Math.max(first.start - 12, 0), first.start)) && !/^, (?:which|who)/.test(gap);
       // Only a pair stands for "town, country": three names or more are a list.
       const isList =
         gap === ", " &&

@@ -15,11 +15,11 @@ new next part section chapter figure table phase option version terminal method 
 resources references links contents untitled name title description type value file files folder text date time inbox
 january february march april may june july august september october november december monday tuesday wednesday thursday
 friday saturday sunday jan feb apr aug sep sept oct nov dec mon tue wed thu fri ctrl cmd alt shift enter esc tab am pm utc
-kb mb gb tb ms hz fps ii iii iv tv ad bc cd dvd ep lp settings general n/a etc misc moc seedling placeholder daily weekly draft hd ai-generated llc inc ltd`);
+kb mb gb tb ms hz fps ii iii iv tv ad bc cd dvd ep lp settings general n/a etc misc moc seedling placeholder daily weekly draft hd ai-generated llc inc ltd hh mm dd yyyy h1 h2 h3`);
 
 /** Words that pick out one of a kind without naming it: "the old server". */
 export const QUALIFIERS = listed(`whole old first second third last main current existing original entire single full
-right wrong correct following previous final running valid expired different separate specific given official`);
+right wrong correct following previous final running valid expired different separate specific simple small basic minimalist lightweight powerful given official`);
 
 export const NATIONALITIES =
   listed(`american british english french german italian spanish portuguese dutch belgian swiss
