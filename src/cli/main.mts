@@ -56,6 +56,7 @@ const tracking = () => import("./commands/tracking.mjs");
 const upkeep = () => import("./commands/upkeep.mjs");
 const inspection = () => import("./commands/inspection.mjs");
 const history = () => import("./commands/history.mjs");
+const knowledge = () => import("./commands/knowledge.mjs");
 const consolidation = () => import("./commands/consolidation.mjs");
 
 program.commandsGroup("Tracking:");
@@ -180,6 +181,46 @@ command(
   "relationships docs",
   async () => (await inspection()).relationships,
   option.threshold(),
+);
+
+program.commandsGroup("Knowledge:");
+command(
+  "map [path]",
+  "write a map of content for a folder, a note, a tag or a search",
+  "map --tag robotics",
+  async () => (await knowledge()).map,
+  ...option.scope(),
+  new Option("--title <text>", "the map's title"),
+  option.output(),
+  option.dryRun(),
+);
+command(
+  "outline [path]",
+  "group notes into themes and subtopics",
+  "outline Projects --trace",
+  async () => (await knowledge()).outline,
+  ...option.scope(),
+  new Option("--trace", "show each round of grouping"),
+);
+command(
+  "graph [path]",
+  "list entities and their relations",
+  "graph Projects --json",
+  async () => (await knowledge()).graph,
+  ...option.scope(),
+  new Option("--ontology <name>", "which types and relations to look for").choices(["core", "software"]),
+);
+command(
+  "ask [request...]",
+  "route a request in plain words to a skill",
+  'ask "Merge my overlapping auth notes" --explain',
+  async () => (await import("./commands/ask.mjs")).ask,
+  new Option("--explain", "show features, scores, rules and checks"),
+  new Option("--dry-run", "decide, but do not run"),
+  option.write(),
+  new Option("--active <note>", 'the note that "this" means'),
+  new Option("--choose <name>", "use this skill or workflow, and learn from that"),
+  new Option("--reset-choices", "forget earlier choices"),
 );
 
 program.commandsGroup("Safety:");

@@ -38,3 +38,8 @@ export const grouping = (): Option[] => [
   threshold(),
   new Option("--window <length>", "for the temporal method, such as 7d"),
 ];
+
+export const scope = (): Option[] => [
+  new Option("--tag <tag>", "the notes with this tag"),
+  new Option("--search <words>", "the notes about these words"),
+];

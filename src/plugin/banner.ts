@@ -12,7 +12,7 @@ function sentenceFor(status: NoteStatus): string {
       .join(", ") + (causes.length > 3 ? " and more" : "");
   switch (status.state) {
     case "stale":
-      return `This note is stale: ${names} changed.`;
+      return `This note is stale: ${names} ${causes.every(({ isNew }) => isNew) ? "joined its scope" : "changed"}.`;
     case "stale-upstream":
       return `This note is at risk: its source ${noteName(status.via ?? "")} is not fresh.`;
     case "source-missing":

@@ -29,12 +29,7 @@ export class Services {
     this.preferences = new Preferences(plugin);
     this.files = new ObsidianFiles(this.app);
     this.engine = new Engine(this.app, this.files, () => this.preferences.changed);
-    this.watcher = new Watcher(
-      plugin,
-      this.files,
-      this.board,
-      () => this.preferences.settings.tracking.carrier === "comments",
-    );
+    this.watcher = new Watcher(plugin, this.files, this.board, this.preferences);
     plugin.register(() => this.engine.stop());
     plugin.register(() => this.watcher.stop());
   }

@@ -19,6 +19,25 @@ const folder = (name: string, desc: string, key: string) =>
     validate: (path) => (pathFault(path) || !/[^./\s]/.test(path) ? "Name a folder inside the vault." : undefined),
   });
 
+const place = (name: string, desc: string, key: string) =>
+  setting(name, desc, {
+    type: "text",
+    key,
+    validate: (path) => (pathFault(path) ? "Give a path inside the vault." : undefined),
+  });
+const whole = (name: string, desc: string, key: string, min: number, max: number) =>
+  setting(name, desc, {
+    type: "number",
+    key,
+    min,
+    max,
+    step: 1,
+    validate: (value) =>
+      Number.isInteger(value) && value >= min && value <= max
+        ? undefined
+        : `Give a whole number from ${min} to ${max}.`,
+  });
+
 export const SETTING_GROUPS: readonly { heading: string; items: (services: Services) => SettingDefinition[] }[] = [
   {
     heading: "Tracking",
@@ -72,6 +91,50 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         "settings.output.add_merge_frontmatter",
       ),
       toggle("Update links", "Point links to merged notes into the new note.", "settings.output.update_internal_links"),
+    ],
+  },
+  {
+    heading: "Maps",
+    items: () => [
+      place(
+        "Folder for maps",
+        "Empty uses the folder where the vault keeps its maps, or else Maps.",
+        "settings.maps.folder",
+      ),
+      place(
+        "Template",
+        "The path of a note with {{title}}, {{abstract}}, {{diagram}}, {{themes}}, {{names}}, {{gaps}} and {{related}}.",
+        "settings.maps.template",
+      ),
+    ],
+  },
+  {
+    heading: "Requests",
+    items: () => [
+      share("Run from", "At this confidence a request just runs.", "settings.router.run_at"),
+      share("Run and say why from", "", "settings.router.notify_at"),
+      share("Offer choices from", "Below this, Wellspring asks what you mean.", "settings.router.choose_at"),
+      setting("Learn from the vault", "How much is looked up about link style, folders, properties and related maps.", {
+        type: "dropdown",
+        key: "settings.router.context",
+        options: { hybrid: "The notes concerned", full: "The whole vault", minimal: "Folders only", none: "Nothing" },
+      }),
+      whole("Most notes to look up", "", "settings.router.max_lookups", 0, 1000),
+      share("Least quality", "The share of checks that output must pass.", "settings.router.min_quality"),
+      toggle("Strict", "Try again after any failed check.", "settings.router.strict"),
+      whole("Most retries", "", "settings.router.max_retries", 0, 5),
+      share("Least convergence", "", "settings.router.min_convergence"),
+      share("Least confidence", "", "settings.router.min_confidence"),
+      whole("Fewest entities", "", "settings.router.min_entities", 0, 1000),
+      whole("Fewest relations", "", "settings.router.min_relations", 0, 1000),
+      setting("Your workflows", "In YAML, by name, each with a description, triggers and steps.", {
+        type: "textarea",
+        key: "settings.router.workflows_yaml",
+      }),
+      setting("Workflows to leave out", "One name on each line.", {
+        type: "textarea",
+        key: "settings.router.disabled_workflows",
+      }),
     ],
   },
 ];

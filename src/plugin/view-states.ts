@@ -5,6 +5,8 @@ export interface ViewStates {
   suggestions: { scope?: string };
   lineage: { path?: string };
   update: { path?: string; add?: string[] };
+  map: { path?: string };
+  ask: object;
   consolidate: { scope?: string; files?: string[] };
 }
 

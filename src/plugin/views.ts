@@ -4,6 +4,8 @@ import type { Services } from "./services";
 import ConsolidateView from "./ui/consolidate/ConsolidateView.svelte";
 import UpdateView from "./ui/consolidate/UpdateView.svelte";
 import { SERVICES } from "./ui/context";
+import AskView from "./ui/knowledge/AskView.svelte";
+import MapView from "./ui/knowledge/MapView.svelte";
 import Sidebar from "./ui/sidebar/Sidebar.svelte";
 import LineageView from "./ui/tracking/LineageView.svelte";
 import ReviewView from "./ui/tracking/ReviewView.svelte";
@@ -16,6 +18,8 @@ const VIEWS: Record<ViewName, readonly [title: string, icon: string, component: 
   suggestions: ["Suggested sources", "search", SuggestionsView],
   lineage: ["Lineage", "git-fork", LineageView],
   update: ["Update note", "refresh-cw", UpdateView],
+  map: ["Map of content", "map", MapView],
+  ask: ["Ask Wellspring", "sparkles", AskView],
   consolidate: ["Consolidate notes", "git-merge", ConsolidateView],
 };
 

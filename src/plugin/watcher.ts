@@ -5,6 +5,7 @@ import { MANIFEST } from "../core/vault/own-files";
 import { Connection } from "./connection";
 import { Cancelled } from "./engine";
 import type { ObsidianFiles } from "./obsidian-files";
+import type { Preferences } from "./preferences";
 import type { StatusBoard } from "./status-board";
 
 const DEBOUNCE_MS = 40;
@@ -37,7 +38,7 @@ export class Watcher {
     private readonly plugin: Plugin,
     private readonly files: ObsidianFiles,
     private readonly board: StatusBoard,
-    private readonly usesComments: () => boolean,
+    private readonly preferences: Preferences,
   ) {
     this.app = plugin.app;
   }
@@ -68,7 +69,7 @@ export class Watcher {
     // A dot-file raises no events.
     plugin.registerInterval(window.setInterval(() => void this.checkManifest(), MANIFEST_POLL_MS));
     this.enqueue(async () => {
-      await connection.answer(connection.api.watch());
+      await connection.answer(connection.api.watch(this.preferences.changed));
       this.manifestStamp = await this.stampOfManifest();
       await this.notice(
         [MANIFEST, ...(await this.notesWhere((file) => mayCarryTracking(app.metadataCache.getFileCache(file))))],
@@ -121,10 +122,12 @@ export class Watcher {
   private async notice(paths: string[], renames: [string, string][]): Promise<void> {
     const { connection } = this;
     if (!connection || connection.isClosed) return;
-    const { problems, hasComments } = await connection.answer(connection.api.notice(paths, renames));
+    const { problems, hasComments, hasNewScopes } = await connection.answer(connection.api.notice(paths, renames));
     this.board.publish(problems);
+    if (hasNewScopes) this.board.publish((await connection.answer(connection.api.readScopes())).problems);
     // The cache cannot see a comment that ends a paragraph, so a vault that uses comments is read once in full.
-    if (!this.hasSwept && (hasComments || this.usesComments())) void this.checkAll();
+    if (!this.hasSwept && (hasComments || this.preferences.settings.tracking.carrier === "comments"))
+      void this.checkAll();
   }
 
   private enqueue(step: () => Promise<void>): void {

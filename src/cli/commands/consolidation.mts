@@ -2,7 +2,6 @@ import * as steps from "../../core/consolidation/consolidate";
 import { parseClusters, parsePlans } from "../../core/consolidation/plan/plan-files";
 import { conflictsOf, type Conflict } from "../../core/consolidation/plan/plan";
 import type { Refusal, SynthesisOptions } from "../../core/consolidation/synthesis/synthesize";
-import { updateConsolidated } from "../../core/consolidation/upkeep/update";
 import type { Strategy } from "../../core/settings/settings";
 import { locateFile } from "../../core/tracking/actions";
 import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
@@ -87,10 +86,14 @@ export async function update(
   given: string,
   options: UpdateOptions & { dryRun?: boolean },
 ): Promise<Outcome> {
-  const result = await updateConsolidated(workspace, locateFile(workspace, given), options);
-  const done = await carryOut(workspace, result.change, !options.dryRun);
+  const { updateGenerated } = await import("../../core/orchestration/update");
+  return updated(workspace, await updateGenerated(workspace, locateFile(workspace, given), options), options.dryRun);
+}
+
+export async function updated(workspace: Workspace, result: Update, dryRun: boolean | undefined): Promise<Outcome> {
+  const done = await carryOut(workspace, result.change, !dryRun);
   const { json, lines } = updateOutcome(result);
-  const all = [...(options.dryRun && !result.needsConsent ? diffLines(result.hunks) : []), ...done.lines, ...lines];
+  const all = [...(dryRun && !result.needsConsent ? diffLines(result.hunks) : []), ...done.lines, ...lines];
   return {
     json: { ...json, ...done.json },
     lines: all.length > 0 ? all : ["It is up to date."],

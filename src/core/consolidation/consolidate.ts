@@ -4,9 +4,10 @@ import type { Change } from "../vault/edits";
 import { folderOf } from "../vault/paths";
 import { counted } from "../vault/phrases";
 import { Draft } from "../workspace/draft";
+import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
 import { findGroups, type Grouping } from "./clustering/methods";
-import { composeRequest, NewNames, type Request } from "./plan/make-plan";
+import { composeRequest, type Request } from "./plan/make-plan";
 import type { Plan } from "./plan/plan";
 import {
   composePlan,

@@ -1,7 +1,8 @@
 import { InputError } from "../vault/problem";
+import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
 import type { Cluster } from "./clustering/cluster";
-import { composeRequest, NewNames } from "./plan/make-plan";
+import { composeRequest } from "./plan/make-plan";
 import { conflictsOf, type Conflict } from "./plan/plan";
 
 export interface SurveyedCluster extends Cluster {

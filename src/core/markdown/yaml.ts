@@ -1,4 +1,4 @@
-import { LineCounter, parseDocument, type Document } from "yaml";
+import { Document, LineCounter, parseDocument } from "yaml";
 import { messageOf } from "../vault/problem";
 
 const MAX_ALIASES = 200;
@@ -41,3 +41,8 @@ export function yamlText(text: string): string {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return isPlain ? text : JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff]/g, escaped);
 }
+
+export const propertyLines = (properties: Record<string, unknown>): string[] =>
+  Object.values(properties).some((value) => value !== undefined)
+    ? [new Document(properties).toString({ lineWidth: 0 }).trimEnd()]
+    : [];

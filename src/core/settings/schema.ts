@@ -4,7 +4,8 @@ import { parseYaml, type Yaml } from "../markdown/yaml";
 import { plainText } from "../vault/encoding";
 import { pathFault } from "../vault/paths";
 import { InputError } from "../vault/problem";
-import { CARRIERS, SETTINGS_FILE, STRATEGIES, type PartialSettings } from "./settings";
+import { CARRIERS, CONTEXT_MODES, SETTINGS_FILE, STRATEGIES, type PartialSettings } from "./settings";
+import { ARTIFACT_TYPES, CONTENT_TYPES, SIGNALS } from "./workflows";
 
 const flag = v.boolean("must be true or false");
 const text = v.string("must be text");
@@ -26,6 +27,40 @@ const group = <T extends v.ObjectEntries>(entries: T) =>
     ),
   );
 
+const count = (most: number) => {
+  const message = `must be a whole number from 0 to ${most}`;
+  return v.pipe(v.number(message), v.integer(message), v.minValue(0, message), v.maxValue(most, message));
+};
+const someOf = <const T extends readonly string[]>(options: T) => v.array(oneOf(options), "must be a list");
+const keysOf = (what: string) => (issue: v.BaseIssue<unknown>) =>
+  issue.expected === "never" ? `is not part of ${what}` : `is missing, or is not ${what}`;
+
+const trigger = group({
+  keywords: texts,
+  content_type: someOf(CONTENT_TYPES),
+  artifact_type: someOf(ARTIFACT_TYPES),
+  signals: someOf(SIGNALS),
+  min_complexity: share,
+});
+const step = v.strictObject({ skill: text, inputs: v.optional(texts), output: v.optional(text) }, keysOf("a step"));
+
+export const WORKFLOWS_SCHEMA = v.record(
+  v.pipe(text, v.regex(/^[\p{L}\p{N}-]+$/u, "must be a name of letters, digits and hyphens")),
+  v.strictObject(
+    {
+      description: text,
+      triggers: v.array(trigger, "must be a list"),
+      steps: v.pipe(
+        v.array(step, "must be a list"),
+        v.minLength(1, "must have a step"),
+        v.maxLength(12, "must have at most 12 steps"),
+      ),
+    },
+    keysOf("a workflow"),
+  ),
+  "must be workflows by name",
+);
+
 export const SETTINGS_SCHEMA = group({
   exclude: texts,
   similarity_threshold: share,
@@ -35,6 +70,23 @@ export const SETTINGS_SCHEMA = group({
   preserve_frontmatter: texts,
   output: group({ folder: path, add_source_comments: flag, add_merge_frontmatter: flag, update_internal_links: flag }),
   tracking: group({ carrier: oneOf(CARRIERS) }),
+  maps: group({ folder: path, template: path }),
+  router: group({
+    run_at: share,
+    notify_at: share,
+    choose_at: share,
+    context: oneOf(CONTEXT_MODES),
+    max_lookups: count(1000),
+    min_quality: share,
+    strict: flag,
+    max_retries: count(5),
+    min_convergence: share,
+    min_confidence: share,
+    min_entities: count(1000),
+    min_relations: count(1000),
+    disabled_workflows: texts,
+  }),
+  workflows: WORKFLOWS_SCHEMA,
 });
 
 /** Reads a YAML file against a schema. Throws with the line and cause of each wrong key or value. */

@@ -1,3 +1,5 @@
+import type { Workflow } from "./workflows";
+
 export const STRATEGIES = ["authority", "comprehensive", "canonical"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
@@ -9,6 +11,8 @@ export type Method = (typeof METHODS)[number];
 
 export const FORMATS = ["obsidian", "basic-memory"] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const CONTEXT_MODES = ["hybrid", "full", "minimal", "none"] as const;
 
 export const SETTINGS_FILE = ".consolidator.yaml";
 
@@ -27,6 +31,26 @@ export const DEFAULT_SETTINGS = {
     update_internal_links: true,
   },
   tracking: { carrier: "properties" as Carrier },
+  /** An empty folder means the one where the vault keeps its maps, or else `Maps`. */
+  maps: { folder: "", template: "" },
+  router: {
+    run_at: 0.9,
+    notify_at: 0.7,
+    choose_at: 0.5,
+    context: "hybrid" as (typeof CONTEXT_MODES)[number],
+    max_lookups: 20,
+    min_quality: 0.6,
+    strict: false,
+    max_retries: 2,
+    min_convergence: 0.85,
+    min_confidence: 0.7,
+    min_entities: 3,
+    min_relations: 2,
+    disabled_workflows: [] as string[],
+    /** Workflows as typed into the plugin's settings. */
+    workflows_yaml: "",
+  },
+  workflows: {} as Record<string, Workflow>,
 };
 
 export type Settings = Readonly<typeof DEFAULT_SETTINGS>;

@@ -26,6 +26,8 @@ export interface Relationship {
   readonly current?: Checksum;
   readonly derivedAt?: string;
   readonly fault?: string;
+  /** The source has joined a map's scope, and is recorded nowhere yet. */
+  readonly isNew?: boolean;
 }
 
 export function faultOf({ fault, carrier, target }: Declaration): string | undefined {
@@ -43,6 +45,7 @@ export function relationshipOf(
   const base = { derived, source: found.path, anchor, carrier, index, line, stored, derivedAt };
   if ("state" in found) return { ...base, state: found.state, fault: found.fault };
   const { current } = found;
+  if (declaration.isNew) return { ...base, current, stored: undefined, state: "stale", isNew: true };
   if (!stored) return { ...base, current, state: "unconfirmed" };
   if (!isChecksum(stored)) {
     return {

@@ -24,8 +24,9 @@ export class LiveTracking {
   constructor(
     private readonly files: Files,
     paths: Iterable<string>,
+    isDiscovered?: (path: string) => boolean,
   ) {
-    this.tracker = new Tracker(files, paths);
+    this.tracker = new Tracker(files, paths, isDiscovered);
   }
 
   async notice(paths: readonly string[], renames: readonly Rename[] = []): Promise<StatusChanges> {
@@ -40,12 +41,16 @@ export class LiveTracking {
     return changes;
   }
 
+  readScopes(): Promise<StatusChanges> {
+    return this.tracker.readScopes();
+  }
+
   /** Resolves once the texts of the sources seen fresh so far are kept. */
   settled(): Promise<void> {
     return this.keeping;
   }
 
-  summary(): { problems: Problem[]; hasComments: boolean } {
+  summary(): { problems: Problem[]; hasComments: boolean; hasNewScopes: boolean } {
     const { tracker, hasComments } = this;
     const problems = [
       ...tracker.manifest.problems,
@@ -60,7 +65,7 @@ export class LiveTracking {
       })),
       ...tracker.unreadable.values(),
     ];
-    return { problems, hasComments };
+    return { problems, hasComments, hasNewScopes: tracker.scopes.isBehind };
   }
 
   private async keepFresh(related: readonly Relationship[]): Promise<void> {

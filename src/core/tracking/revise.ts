@@ -37,9 +37,17 @@ export function keepTracked(draft: Draft, text: string): string {
 export async function reviseTracking(
   draft: Draft,
   tracker: Tracker,
-  revisions: readonly Revision[],
-  additions: readonly Addition[] = [],
+  all: readonly Revision[],
+  wanted: readonly Addition[] = [],
 ): Promise<void> {
+  const revisions = all.filter(({ of }) => !of.isNew);
+  // A note that has joined a map's scope has no record to revise, so confirming it adds one.
+  const confirmed = all.flatMap(({ of, to }) =>
+    of.isNew && to?.checksum
+      ? { derived: of.derived, carrier: of.carrier, target: of.source, anchor: "", checksum: to.checksum }
+      : [],
+  );
+  const additions = [...wanted, ...confirmed];
   const today = localDay(draft.workspace.now());
   const asLink = <T extends Partial<SourceRecord> | null>(record: T): T =>
     record?.target === undefined ? record : { ...record, target: tracker.resolver.linkText(record.target) };

@@ -1,4 +1,5 @@
 import { MANIFEST } from "../vault/own-files";
+import { discoveryTest } from "../workspace/discovery";
 import type { Workspace } from "../workspace/workspace";
 import { Tracker } from "./tracker";
 
@@ -7,8 +8,9 @@ export async function scanTracking(
   workspace: Workspace,
   notes: readonly string[] = workspace.allNotes(),
 ): Promise<Tracker> {
-  const tracker = new Tracker(workspace.files, workspace.infos.keys());
+  const tracker = new Tracker(workspace.files, workspace.infos.keys(), discoveryTest(workspace.settings));
   await tracker.update([MANIFEST, ...notes]);
+  await tracker.readScopes();
   for (const problem of [...tracker.unreadable.values(), ...tracker.manifest.problems]) workspace.report(problem);
   return tracker;
 }

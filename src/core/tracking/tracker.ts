@@ -12,6 +12,8 @@ import { checksumOf } from "./checksum";
 import { declaredIn, type Declared } from "./declared";
 import { faultOf, pairChecksums, relationshipOf, type Found, type Relationship } from "./freshness";
 import { componentsOf, reachable, spreadRisk, type Lineage, type Risk } from "./lineage";
+import { scopeIn } from "./scope";
+import { ScopeWatch } from "./scope-watch";
 import { worstOf, type NoteStatus } from "./states";
 
 /** New statuses by path. `null` is a note that is no longer tracked. */
@@ -33,6 +35,7 @@ class Relation extends Map<string, Set<string>> {
 /** The state of every tracked note, kept current by checking only what a file event can affect. It never writes. */
 export class Tracker implements Lineage {
   readonly resolver: Resolver;
+  readonly scopes: ScopeWatch;
   readonly statuses = new Map<string, NoteStatus>();
   /** What each source comment lists. */
   readonly listing = new Map<string, readonly string[]>();
@@ -51,8 +54,10 @@ export class Tracker implements Lineage {
   constructor(
     private readonly files: Files,
     paths: Iterable<string>,
+    isDiscovered: (path: string) => boolean = isNote,
   ) {
     this.resolver = new Resolver(paths);
+    this.scopes = new ScopeWatch(this.resolver, isDiscovered);
   }
 
   sourcesOf(note: string): string[] {
@@ -83,12 +88,25 @@ export class Tracker implements Lineage {
         this.unreadable.set(path, { file: path, message: text.error });
       else this.unreadable.delete(path);
       this.found.delete(path);
+      const prose = typeof text === "string" && isNote(path) ? text : undefined;
+      for (const map of this.scopes.take(path, prose, declared && prose ? scopeIn(prose) : undefined))
+        affected.add(map);
       if (declared || this.relationships.has(path)) affected.add(path);
       for (const watcher of this.watchers.get(nameKey(path)) ?? []) affected.add(watcher);
       if (this.manifestNames.has(nameKey(path)))
         for (const namesake of this.resolver.namesakes(path)) affected.add(namesake);
     });
     return this.check(affected);
+  }
+
+  /** Looks for notes that have joined the scopes of newly seen maps. This may read many notes, so it is a step of its own. */
+  async readScopes(): Promise<StatusChanges> {
+    const named = (map: string) =>
+      this.relationships
+        .get(map)
+        ?.all.filter(({ isNew }) => !isNew)
+        .map(({ source }) => source) ?? [];
+    return this.check(new Set(await this.scopes.catchUp(this.files, named)));
   }
 
   private takeManifest(text: string | null | { error: string }, affected: Set<string>): void {
@@ -110,9 +128,23 @@ export class Tracker implements Lineage {
     const listed = [...(this.manifestNames.get(nameKey(note)) ?? [])].filter(
       (written) => this.resolver.exact(written) === note,
     );
-    return [
+    const written = [
       ...(this.declared.get(note)?.declarations ?? []),
-      ...listed.flatMap((written) => this.manifest.declarations.get(written) ?? []),
+      ...listed.flatMap((path) => this.manifest.declarations.get(path) ?? []),
+    ];
+    const members = this.scopes.membersOf(note);
+    const named = new Set(members.length > 0 ? written.map((declaration) => this.pathOf(declaration, note)) : []);
+    const joined = members.filter((path) => !named.has(path));
+    return [
+      ...written,
+      ...joined.map((target): Declaration => ({
+        carrier: "properties",
+        target,
+        anchor: "",
+        index: -1,
+        line: 1,
+        isNew: true,
+      })),
     ];
   }
 
@@ -158,7 +190,7 @@ export class Tracker implements Lineage {
     });
     // Those in properties come first, so their positions are the same in both lists.
     const currents = found
-      .filter((_, at) => declarations[at]?.carrier === "properties")
+      .filter((_, at) => declarations[at]?.carrier === "properties" && !declarations[at].isNew)
       .map((one) => ("current" in one ? one.current : undefined));
     const paired = pairChecksums(currents, this.declared.get(note)?.checksums ?? []);
     const all = declarations.map((declaration, at) =>

@@ -40,6 +40,10 @@ export class Resolver {
     return withoutExtension(this.named(pathKey(fileName(path))).length > 1 ? path : fileName(path));
   }
 
+  paths(): string[] {
+    return [...this.byName.values()].flat();
+  }
+
   /** The files with the same name as this path, in any folder. */
   namesakes(path: string): readonly string[] {
     return this.named(pathKey(fileName(path)));

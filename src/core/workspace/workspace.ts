@@ -1,10 +1,10 @@
-import picomatch from "picomatch/posix";
 import { DEFAULT_SETTINGS, overlay, SETTINGS_FILE, type PartialSettings, type Settings } from "../settings/settings";
 import { decode } from "../vault/encoding";
 import type { Content, FileInfo, Files } from "../vault/files";
 import { byCodePoint, isNote, isWithin, pathKey, vaultPath } from "../vault/paths";
 import { describeProblem, InputError, messageOf, type Problem } from "../vault/problem";
 import { Resolver } from "../vault/resolver";
+import { discoveryTest } from "./discovery";
 import { MAX_NOTE_BYTES } from "./limits";
 
 const BATCH = 200;
@@ -134,11 +134,7 @@ export class Workspace {
   /** The notes to discover at a file or folder. What the user names is read even if it is excluded. */
   notes(scope = ""): string[] {
     const place = this.locate(scope);
-    if (!this.discovered) {
-      const archive = `${vaultPath(this.settings.archive_path).replace(/[^\w/ ]/g, "\\$&")}/**`;
-      const isExcluded = picomatch([...this.settings.exclude.filter(Boolean), archive], { nocase: true, dot: true });
-      this.discovered = this.allNotes().filter((path) => !isExcluded(path) && !/\.excalidraw\.md$/i.test(path));
-    }
+    this.discovered ??= this.allNotes().filter(discoveryTest(this.settings));
     const found = this.discovered.filter((path) => isWithin(path, place));
     return found.length > 0 || !place ? found : this.allNotes(place);
   }

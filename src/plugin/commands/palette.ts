@@ -73,5 +73,8 @@ export function addCommands(services: Services): void {
     (path) => services.isGenerated(path),
   );
   always("verify", "Verify consolidated notes", () => verifyAll(services));
+  always("ask", "Ask", () => services.show("ask", {}));
+  always("make-map", "Make a map of content", () => services.show("map", {}));
+  onNote("map-note", "Make a map around this note", (path) => services.show("map", { path }));
   always("undo", "Undo the last change", () => undoLast(services));
 }

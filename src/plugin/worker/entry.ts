@@ -1,9 +1,11 @@
 import { expose, type Remote } from "comlink";
-import type { PartialSettings } from "../../core/settings/settings";
+import { DEFAULT_SETTINGS, overlay, type PartialSettings } from "../../core/settings/settings";
 import { LiveTracking } from "../../core/tracking/live";
 import type { NoteStatus } from "../../core/tracking/states";
+import type { StatusChanges } from "../../core/tracking/tracker";
 import { InputError, messageOf } from "../../core/vault/problem";
-import { Workspace } from "../../core/workspace/workspace";
+import { discoveryTest } from "../../core/workspace/discovery";
+import { readSettingsFile, Workspace } from "../../core/workspace/workspace";
 import type { JobName } from "./jobs";
 import type { FileChanges, FilePort } from "./port";
 import { RemoteFiles } from "./remote-files";
@@ -31,6 +33,13 @@ function progress(step: string, done: number, total: number): void {
   void host.progress(step, done, total);
 }
 
+async function publish(changed: StatusChanges) {
+  const changes = [...changed];
+  for (let at = 0; at < changes.length; at += STATUSES_PER_MESSAGE)
+    await host.statuses(changes.slice(at, at + STATUSES_PER_MESSAGE));
+  return live.summary();
+}
+
 /** One script serves as two workers: one keeps the badges current, and one runs requests. */
 const api = {
   connect(callbacks: Callbacks): void {
@@ -38,19 +47,20 @@ const api = {
     files = new RemoteFiles(host);
   },
 
-  async watch(): Promise<void> {
+  async watch(settings: PartialSettings): Promise<void> {
+    // A fault in the settings file is reported where it matters. It must not stop the badges.
+    const fromFile = await readSettingsFile(files).catch(() => ({}));
+    const isDiscovered = discoveryTest(overlay(overlay(DEFAULT_SETTINGS, settings), fromFile));
     live = new LiveTracking(
       files,
       (await files.listAnew()).map(({ path }) => path),
+      isDiscovered,
     );
   },
 
-  async notice(paths: string[], renames: [string, string][]) {
-    const changes = [...(await live.notice(paths, renames))];
-    for (let at = 0; at < changes.length; at += STATUSES_PER_MESSAGE)
-      await host.statuses(changes.slice(at, at + STATUSES_PER_MESSAGE));
-    return live.summary();
-  },
+  notice: async (paths: string[], renames: [string, string][]) => publish(await live.notice(paths, renames)),
+
+  readScopes: async () => publish(await live.readScopes()),
 
   async run(
     name: JobName,

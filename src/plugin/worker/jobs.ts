@@ -1,7 +1,7 @@
 import * as review from "../../core/consolidation/review";
-import { updateConsolidated } from "../../core/consolidation/upkeep/update";
 import { verify } from "../../core/consolidation/verify/verify";
 import { Note } from "../../core/markdown/note";
+import { updateGenerated } from "../../core/orchestration/update";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
 import { planRepairs } from "../../core/tracking/repair";
 import { acceptCosmetic, reviewOf } from "../../core/tracking/review";
@@ -11,9 +11,12 @@ import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/su
 import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
 import type { Change } from "../../core/vault/edits";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
+import { KNOWLEDGE_JOBS } from "./knowledge-jobs";
 
 /** Everything that the plugin can ask of the core. Arguments and results are plain data. */
 export const JOBS = {
+  ...KNOWLEDGE_JOBS,
+
   apply: (workspace: Workspace, change: Change) => applyChange(workspace.files, change),
   undo: (workspace: Workspace) => undo(workspace.files),
   lastChange: async (workspace: Workspace) => {
@@ -42,7 +45,7 @@ export const JOBS = {
   findClusters: review.findClusters,
   previewMerge: review.previewMerge,
   writeMerges: review.writeMerges,
-  update: updateConsolidated,
+  update: updateGenerated,
   verify: async (workspace: Workspace) => {
     const { change, passed, report } = await verify(workspace);
     return { ...(await applyChange(workspace.files, change)), passed, report };

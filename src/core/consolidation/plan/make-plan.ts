@@ -1,8 +1,9 @@
 import type { Strategy } from "../../settings/settings";
 import { sum, unique } from "../../vault/collections";
-import { isNote, joinPath, legalName, pathKey, vaultPath } from "../../vault/paths";
+import { isNote } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import { locateFile } from "../../tracking/actions";
+import type { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { Composition } from "../synthesis/compose";
 import { alignSections } from "./align-sections";
@@ -19,29 +20,6 @@ export interface Request {
   readonly strategy?: Strategy;
   readonly primary?: string;
   readonly decisions?: Readonly<Record<string, string>>;
-}
-
-/** Hands out paths for new notes. A name is new to the whole vault, so that no link starts to mean another note. */
-export class NewNames {
-  private readonly claimed = new Set<string>();
-  readonly folder: string;
-
-  constructor(
-    private readonly workspace: Workspace,
-    folder = workspace.settings.output.folder,
-  ) {
-    this.folder = vaultPath(folder);
-  }
-
-  claim(title: string, qualifier = "consolidated"): string {
-    const name = legalName(title);
-    for (let count = 0; ; count++) {
-      const file = `${name}${count === 0 ? "" : ` (${qualifier}${count === 1 ? "" : ` ${count}`})`}.md`;
-      if (this.claimed.has(pathKey(file)) || this.workspace.resolver.namesakes(file).length > 0) continue;
-      this.claimed.add(pathKey(file));
-      return joinPath(this.folder, file);
-    }
-  }
 }
 
 export function layoutOf(sources: readonly Source[], heading: Omit<Plan, "files" | "sections">): Plan {

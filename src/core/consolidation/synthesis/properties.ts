@@ -1,9 +1,8 @@
-import { Document } from "yaml";
 import { localDay, localTime, readDate } from "../../markdown/dates";
 import { fenceOf } from "../../markdown/fence";
 import { aliasesIn, property, tagsIn, textsOf } from "../../markdown/frontmatter";
 import type { Note } from "../../markdown/note";
-import { yamlText } from "../../markdown/yaml";
+import { propertyLines, yamlText } from "../../markdown/yaml";
 import type { Format, Settings } from "../../settings/settings";
 import type { SourceRecord } from "../../tracking/carriers/declaration";
 import { trackingLines } from "../../tracking/carriers/properties";
@@ -48,11 +47,6 @@ export function mergedProperty(key: string, notes: readonly Note[]): unknown {
   };
   return (name === "created" ? maxBy(values, earliness) : undefined) ?? values[0];
 }
-
-export const propertyLines = (properties: Record<string, unknown>): string[] =>
-  Object.values(properties).some((value) => value !== undefined)
-    ? [new Document(properties).toString({ lineWidth: 0 }).trimEnd()]
-    : [];
 
 export const preservedKeys = ({ preserve_frontmatter }: Settings): string[] =>
   preserve_frontmatter.filter((key) => !OWN_KEYS.includes(key.toLowerCase()));

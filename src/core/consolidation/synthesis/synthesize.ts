@@ -8,9 +8,10 @@ import { isNote, pathKey, vaultPath } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Draft } from "../../workspace/draft";
 import { MAX_NOTE_BYTES } from "../../workspace/limits";
+import { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { layoutOf, NewNames } from "../plan/make-plan";
+import { layoutOf } from "../plan/make-plan";
 import { conflictsOf, type Conflict, type Plan } from "../plan/plan";
 import { readSources } from "../plan/source";
 import { assertComplete, LossError, type Loss } from "../verify/completeness";
@@ -98,7 +99,7 @@ export class Synthesis {
     if (archive) this.archive ??= new Archive(draft, await scanTracking(workspace));
     const places = await this.archive?.placesFor(sources);
     if (places) composition.creditAs((source) => this.archive?.nameIn(places, source));
-    const body = await renderBody(composition, format);
+    const body = renderBody(composition, format, workspace.resolver);
     if (body.length > MAX_NOTE_BYTES / 2)
       throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
     assertComplete(
@@ -108,7 +109,7 @@ export class Synthesis {
 
     const generated = places
       ? undefined
-      : keepGenerated(draft, (mayBeEdited && (await this.uneditedBody(composition, format))) || body);
+      : keepGenerated(draft, (mayBeEdited && this.uneditedBody(composition, format)) || body);
     const upstream = this.archive?.upstreamOf(sources);
     draft.create(
       path,
@@ -133,13 +134,14 @@ export class Synthesis {
   }
 
   /** What an unedited plan would give. Kept as the base for updates, it makes edits to the plan count as hand edits. */
-  private async uneditedBody({ plan, sources, decisions }: Composition, format: Format): Promise<string | undefined> {
+  private uneditedBody({ plan, sources, decisions }: Composition, format: Format): string | undefined {
+    const { workspace } = this.draft;
     const layout = layoutOf(sources, plan);
     const shapeOf = ({ sections }: Plan) =>
       JSON.stringify(sections.map(({ heading, level, sources: lines }) => [heading, level, lines]));
     return shapeOf(layout) === shapeOf(plan)
       ? undefined
-      : renderBody(new Composition(layout, sources, this.draft.workspace, decisions), format);
+      : renderBody(new Composition(layout, sources, workspace, decisions), format, workspace.resolver);
   }
 
   async finish(): Promise<void> {

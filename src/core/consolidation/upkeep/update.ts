@@ -60,7 +60,11 @@ export async function draftUpdate(
   });
   const decisions = new Map(said("conflict_decisions").map((entry) => entry.split(":") as [string, string]));
   const composition = new Composition(layout, sources, workspace, decisions);
-  const body = await renderBody(composition, said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian");
+  const body = renderBody(
+    composition,
+    said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian",
+    workspace.resolver,
+  );
   assertComplete(
     sources.map((source) => source.note),
     new Note(path, body),

@@ -4,9 +4,9 @@ import { withoutComments } from "../../tracking/comment-spans";
 import { isWithin } from "../../vault/paths";
 import { Resolver } from "../../vault/resolver";
 import { Draft } from "../../workspace/draft";
+import { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { NewNames } from "../plan/make-plan";
 import { checkNote, type NoteCheck } from "./check-note";
 import { renderReport, REPORT_NAME, totalsOf } from "./report";
 

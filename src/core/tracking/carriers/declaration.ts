@@ -13,6 +13,8 @@ export interface Declaration {
   readonly stored?: string;
   readonly derivedAt?: string;
   readonly fault?: string;
+  /** Not written at all: it stands for a note that has joined a map's scope. */
+  readonly isNew?: boolean;
 }
 
 /** What to write for one source. */

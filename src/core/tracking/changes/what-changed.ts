@@ -33,7 +33,7 @@ export interface SourceChange {
 
 export async function whatChanged(
   workspace: Workspace,
-  { source, anchor, stored, derivedAt }: Relationship,
+  { source, anchor, stored, derivedAt, isNew }: Relationship,
 ): Promise<SourceChange> {
   const note = new Note(source, await workspace.text(source));
   const after = trackedText(note, anchor) ?? "";
@@ -46,6 +46,7 @@ export async function whatChanged(
   const modified = workspace.infos.get(source)?.modified;
   const daysStale = Math.min(modified === undefined ? 0 : daysSince(modified), daysSinceConfirmed ?? Infinity);
   const known = { before, after, shift, daysStale, daysSinceConfirmed };
+  if (isNew) return { ...known, before: "", summary: ["This note has joined the map's scope."], isCosmetic: false };
   if (before === undefined) return { ...known, summary: [NO_EARLIER_TEXT], isCosmetic: false };
   const old = new Note(source, before);
   const cosmetic = cosmeticChange(old, now, workspace.resolver);

@@ -11,9 +11,9 @@
 </script>
 
 <ul class="wellspring-plain wellspring-muted">
-  {#each causes.slice(0, MAX_CAUSES) as { source, anchor, state, fault }, at (at)}
+  {#each causes.slice(0, MAX_CAUSES) as { source, anchor, state, fault, isNew }, at (at)}
     <li>
-      {#if state === "stale"}<NoteLink path={source} {anchor} /> changed
+      {#if state === "stale"}<NoteLink path={source} {anchor} /> {isNew ? "is new" : "changed"}
       {:else if state === "source-missing"}{noteName(source)} cannot be found
       {:else if state === "anchor-missing"}<NoteLink path={source} /> no longer has “{anchor}”
       {:else if state === "unconfirmed"}Not yet checked against <NoteLink path={source} {anchor} />

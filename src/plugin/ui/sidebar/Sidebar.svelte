@@ -19,6 +19,7 @@
     const menu = new Menu();
     const add = entriesOf(services, menu);
     add("Suggest sources", "search", () => services.show("suggestions", {}));
+    add("Make a map of content", "map", () => services.show("map", {}));
     add("Show lineage map", "git-fork", () => services.show("lineage", {}));
     add("Accept cosmetic changes", "check-check", () => acceptCosmetic(services));
     add("Verify consolidated notes", "check", () => verifyAll(services));
@@ -34,6 +35,7 @@
     <Icon name="git-merge" /> Consolidate
   </button>
   <span class="wellspring-grow"></span>
+  <IconButton icon="sparkles" label="Ask Wellspring" onclick={() => services.attempt(() => services.show("ask", {}))} />
   <IconButton icon="more-horizontal" label="More" onclick={more} />
 </div>
 <Interrupted />

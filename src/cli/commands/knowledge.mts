@@ -1,0 +1,89 @@
+import { extractGraph } from "../../core/knowledge/graph/extract";
+import {
+  makeMap,
+  scopeFrom,
+  scopeNotes,
+  updateMap,
+  type MapOptions,
+  type ScopeRequest,
+} from "../../core/knowledge/maps/map";
+import { outlineOf } from "../../core/knowledge/outline/reason";
+import { GeneratedNotes } from "../../core/consolidation/consolidated-notes";
+import { scopeIn } from "../../core/tracking/scope";
+import { counted, percent } from "../../core/vault/phrases";
+import type { Workspace } from "../../core/workspace/workspace";
+import { carryOut, type Outcome } from "../session.mjs";
+import { updated } from "./consolidation.mjs";
+
+/** Unlike a map, these take a named note alone. */
+async function notesFor(workspace: Workspace, path: string | undefined, options: ScopeRequest): Promise<string[]> {
+  const scope = await scopeFrom(workspace, { ...options, path });
+  return scopeNotes(workspace, scope.kind === "around" ? { ...scope, kind: "note" } : scope);
+}
+
+export async function graph(
+  workspace: Workspace,
+  path: string | undefined,
+  options: ScopeRequest & { ontology?: "core" | "software" },
+): Promise<Outcome> {
+  const json = await extractGraph(workspace, await notesFor(workspace, path, options), { ontology: options.ontology });
+  const names = new Map(json.entities.map(({ id, name }) => [id, name]));
+  const lines = [
+    ...json.entities.map(
+      ({ name, type, aliases, confidence }) =>
+        `${type.padEnd(13)}${percent(confidence).padStart(4)}  ${name}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}`,
+    ),
+    ...json.relationships.map(
+      ({ source, type, target, mentions: [at] }) =>
+        `${names.get(source)} ${type} ${names.get(target)}  ${at?.file}:${at?.line}`,
+    ),
+  ];
+  return { json, lines: lines.length > 0 ? lines : ["No names were found."] };
+}
+
+export async function outline(
+  workspace: Workspace,
+  path: string | undefined,
+  options: ScopeRequest & { trace?: boolean },
+): Promise<Outcome> {
+  const { trace, ...json } = await outlineOf(workspace, await notesFor(workspace, path, options));
+  const { isolated_notes, missing_notes, thin_themes } = json.gaps;
+  const lines = [
+    ...json.themes.flatMap(({ title, files, confidence, subtopics }) => [
+      `${title} (${counted(files.length, "note")}, ${percent(confidence)} confidence)`,
+      ...subtopics.flatMap((subtopic) => [`  ${subtopic.title}`, ...subtopic.files.map((file) => `    ${file}`)]),
+    ]),
+    ...(options.trace
+      ? trace.map(
+          ({ round, themes, agreement }) =>
+            `Round ${round}: ${counted(themes, "theme")}, ${percent(agreement)} agreement`,
+        )
+      : []),
+    `Convergence: ${percent(json.convergence)}`,
+    `Gaps: ${counted(isolated_notes.length, "isolated note")}, ${counted(missing_notes.length, "missing note")}, ${counted(thin_themes.length, "thin theme")}`,
+  ];
+  return { json: { ...json, ...(options.trace && { trace }) }, lines };
+}
+
+/** A scope that has a map already gets that map updated, unless a title asks for another. */
+export async function map(
+  workspace: Workspace,
+  path: string | undefined,
+  options: ScopeRequest & MapOptions & { dryRun?: boolean },
+): Promise<Outcome> {
+  const scope = await scopeFrom(workspace, { ...options, path });
+  const earlier = (await GeneratedNotes.read(workspace)).of("map").find((note) => {
+    const its = scopeIn(note.text);
+    const isSame =
+      its?.kind === scope.kind &&
+      (its.value === scope.value || workspace.resolver.resolve(its.value, note.path) === scope.value);
+    return isSame && (options.title ?? note.title) === note.title;
+  });
+  if (earlier) return updated(workspace, await updateMap(workspace, earlier.path), options.dryRun);
+  const { path: output_file, text, change } = await makeMap(workspace, scope, options);
+  const done = await carryOut(workspace, change, !options.dryRun);
+  return {
+    json: { output_file, ...(options.dryRun && { text }), ...done.json },
+    lines: [...(options.dryRun ? [text] : []), ...done.lines],
+  };
+}

@@ -1,0 +1,153 @@
+import { bodyOf } from "../../markdown/fence";
+import { escapedText, quoted } from "../../markdown/inline";
+import { headingAnchor, linkTo } from "../../markdown/links";
+import { MAX_NODES } from "../../markdown/mermaid";
+import { describeScope, type Scope } from "../../tracking/scope";
+import { groupBy, sum } from "../../vault/collections";
+import { plainText } from "../../vault/encoding";
+import { noteName } from "../../vault/paths";
+import { counted, percent } from "../../vault/phrases";
+import { InputError } from "../../vault/problem";
+import type { Conventions } from "../conventions";
+import type { Graph } from "../graph/graph";
+import type { KeyStatement, Outline, OutlinedNote, Theme } from "../outline/outline";
+import { OTHER_NOTES } from "../outline/reason";
+import { chooseRelations, entityText, relationDiagram, relationList, type Linker } from "./relation-map";
+
+export const DEFAULT_TEMPLATE =
+  "# {{title}}\n\n{{abstract}}\n\n{{diagram}}\n\n{{themes}}\n\n{{names}}\n\n{{gaps}}\n\n{{related}}\n";
+
+const THEME_NODES = 12;
+const MAX_LISTED = 12;
+
+export interface MapContent {
+  readonly title: string;
+  readonly scope: Scope;
+  readonly paths: readonly string[];
+  readonly outline: Outline;
+  readonly graph?: Graph;
+  /** Opens with a diagram of the whole scope. */
+  readonly diagramFirst: boolean;
+}
+
+/** By note. The notes that fit no theme are a gap, not a doubtful theme. */
+export function meanConfidence(outline: Outline): number {
+  const themes = outline.themes.filter(({ title }) => title !== OTHER_NOTES);
+  return (
+    sum(themes, ({ confidence, files }) => confidence * files.length) / (sum(themes, ({ files }) => files.length) || 1)
+  );
+}
+
+const listed = (items: readonly string[]): string =>
+  items.slice(0, MAX_LISTED).join(", ") + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : "");
+const section = (heading: string, blocks: readonly (string | false)[]): string =>
+  blocks.some(Boolean) ? [`## ${heading}`, ...blocks].filter(Boolean).join("\n\n") : "";
+
+/** A map below its properties. Every word is the user's, a count, or one of these few labels. */
+export function mapBody(content: MapContent, conventions: Conventions, linker: Linker): string {
+  const { title, scope, paths, outline, graph = { entities: [], relationships: [] } } = content;
+  const { themes, gaps } = outline;
+  const isOneNote = paths.length === 1;
+  const diagramOf = (files: readonly string[] | undefined, most: number) => {
+    const own = new Set(files);
+    const homes = new Map(graph.entities.map(({ id, note }) => [id, note]));
+    const isHere = (id: string) => !files || own.has(homes.get(id) ?? files[0] ?? "");
+    const stated = graph.relationships.filter(
+      ({ mentions, source, target }) =>
+        !files || (mentions.some(({ file }) => own.has(file)) && isHere(source) && isHere(target)),
+    );
+    const relations = chooseRelations(stated, most);
+    return relations.length < 2
+      ? ""
+      : `${relationDiagram(graph, relations, linker)}\n\n${relationList(graph, relations, linker)}`;
+  };
+  const statementText = (file: string, { text, heading }: KeyStatement) =>
+    `- ${escapedText(text).replace(/^([-+]|\d+[.)]) /, (mark) => mark.replace(/[-+.)]/, "\\$&"))} ${linker.link(file, { heading, label: "→" })}`;
+  const noteText = ({ file, statements }: OutlinedNote) =>
+    [isOneNote ? "" : `#### ${linker.link(file)}`, statements.map((one) => statementText(file, one)).join("\n")]
+      .filter(Boolean)
+      .join("\n\n");
+  const themeText = ({ title: name, files, terms, subtopics, confidence }: Theme) =>
+    section(escapedText(name), [
+      !isOneNote &&
+        name !== OTHER_NOTES &&
+        quoted(
+          `[!info]- ${counted(files.length, "note")}, ${percent(confidence)} confidence\n${terms.length > 0 ? `Shared terms: ${escapedText(terms.join(", "))}` : "They share no distinctive terms."}`,
+        ),
+      !isOneNote && diagramOf(files, THEME_NODES),
+      ...subtopics.flatMap((subtopic) => [
+        subtopic.title !== name && `### ${escapedText(subtopic.title)}`,
+        ...subtopic.notes.map(noteText),
+      ]),
+    ]);
+
+  const own = new Set(paths);
+  const prominent = graph.entities.filter(
+    ({ confidence, mentions }) =>
+      confidence >= 0.6 && (isOneNote || new Set(mentions.map(({ file }) => file)).size > 1),
+  );
+  const withNote = prominent.filter(({ note }) => note && (isOneNote ? !own.has(note) : true));
+  const withoutNote = groupBy(
+    prominent.filter(({ note, type, confidence }) => !note && type !== "Document" && confidence >= 0.75),
+    ({ type }) => type,
+  );
+  const contents = themes.map(
+    (theme) =>
+      `- ${linkTo("", { anchor: headingAnchor(theme.title), label: theme.title })}${isOneNote ? "" : ` (${theme.files.length})`}`,
+  );
+  const summary = isOneNote
+    ? `An outline of ${linker.link(paths[0] ?? "")}`
+    : `${counted(paths.length, "note")} from ${escapedText(describeScope(scope))}, in ${counted(themes.length, "theme")}`;
+  const parts: Readonly<Record<string, string>> = {
+    title: escapedText(title),
+    abstract: quoted(`[!abstract] ${summary}\n${contents.join("\n")}`),
+    diagram: content.diagramFirst || isOneNote ? diagramOf(undefined, MAX_NODES) : "",
+    themes: themes.map(themeText).filter(Boolean).join("\n\n"),
+    names: section("Key names", [
+      withNote.length > 0 &&
+        `**With a note:** ${withNote
+          .slice(0, MAX_LISTED * 2)
+          .map((entity) => entityText(entity, linker))
+          .join(", ")}`,
+      withoutNote.size > 0 && "**Without a note yet:**",
+      [...withoutNote]
+        .map(
+          ([type, entities]) =>
+            `- ${type}: ${entities
+              .slice(0, MAX_LISTED)
+              .map(
+                ({ name, mentions }) => `${escapedText(name)} ${linker.link(mentions[0]?.file ?? "", { label: "→" })}`,
+              )
+              .join(", ")}`,
+        )
+        .join("\n"),
+    ]),
+    gaps: section("Gaps", [
+      [
+        gaps.isolated_notes.length > 0 &&
+          `- **Isolated notes:** ${listed(gaps.isolated_notes.map((file) => linker.link(file)))}`,
+        gaps.missing_notes.length > 0 &&
+          `- **Linked to, but missing:** ${listed(gaps.missing_notes.map(({ name, linked_from }) => `${escapedText(name)} (from ${linker.link(linked_from[0] ?? "")})`))}`,
+        gaps.thin_themes.length > 0 && `- **Thin themes:** ${escapedText(listed(gaps.thin_themes))}`,
+      ]
+        .filter(Boolean)
+        .join("\n"),
+    ]),
+    related: section("Related maps", [
+      conventions.relatedMaps.map((path) => `- ${linker.link(path, { label: noteName(path) })}`).join("\n"),
+    ]),
+  };
+  const template = conventions.template === undefined ? DEFAULT_TEMPLATE : bodyOf(plainText(conventions.template));
+  const filled = template.replace(
+    /\{\{\s*(\w+)\s*\}\}(\n*)/g,
+    (whole, name: string, gap: string) =>
+      (Object.hasOwn(parts, name) ? parts[name] && `${parts[name]}${gap}` : whole) ?? "",
+  );
+  if (!/\{\{\s*themes\s*\}\}/.test(template))
+    throw new InputError(
+      "The map template has no {{themes}}.",
+      "BAD_INPUT",
+      "Put {{themes}} where the notes should be listed.",
+    );
+  return `${filled.trim()}\n`;
+}

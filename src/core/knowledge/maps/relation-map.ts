@@ -1,0 +1,74 @@
+import { escapedText, quoted } from "../../markdown/inline";
+import { fitsWikilink } from "../../markdown/links";
+import { flowchart } from "../../markdown/mermaid";
+import type { Entity, Graph, Relation } from "../graph/graph";
+
+export interface Linker {
+  /** The shortest text that names a note in a link. */
+  nameOf(path: string): string;
+  link(path: string, options?: { heading?: string; label?: string }): string;
+}
+
+const relationWords = ({ type }: Relation): string => type.toLowerCase().replaceAll("_", " ");
+
+/** The surest relations that fit in one readable diagram. Stated ones come before mere links. */
+export function chooseRelations(relations: readonly Relation[], mostNodes: number): Relation[] {
+  const degree = new Map<string, number>();
+  for (const { source, target } of relations)
+    for (const id of [source, target]) degree.set(id, (degree.get(id) ?? 0) + 1);
+  const reach = ({ source, target }: Relation) => Math.min(degree.get(source) ?? 0, degree.get(target) ?? 0, 9) / 10;
+  const rank = (relation: Relation) =>
+    Number(relation.type !== "RELATED_TO") + relation.confidence + reach(relation) / 2;
+  const nodes = new Map<string, number>();
+  const pairs = new Set<string>();
+  return [...relations]
+    .sort((a, b) => rank(b) - rank(a))
+    .filter(({ source, target }) => {
+      const added = [source, target].filter((id) => !nodes.has(id)).length;
+      const pair = [source, target].sort().join("\n");
+      // A diagram with many more lines than boxes is a tangle.
+      const isCrowded = pairs.size >= mostNodes * 1.2 || [source, target].some((id) => (nodes.get(id) ?? 0) >= 5);
+      if (nodes.size + added > mostNodes || isCrowded || pairs.has(pair) || source === target) return false;
+      for (const id of [source, target]) nodes.set(id, (nodes.get(id) ?? 0) + 1);
+      return pairs.add(pair);
+    });
+}
+
+export function relationDiagram(graph: Graph, relations: readonly Relation[], linker: Pick<Linker, "nameOf">): string {
+  const ids = new Set(relations.flatMap(({ source, target }) => [source, target]));
+  const nodes = graph.entities
+    .filter(({ id }) => ids.has(id))
+    .map(({ id, name, note }) => {
+      const isLink = note !== undefined && fitsWikilink(linker.nameOf(note));
+      return { key: id, label: isLink ? linker.nameOf(note) : name, isLink, isRound: !isLink };
+    });
+  const edges = relations.map((relation) => {
+    const isLoose = relation.type === "RELATED_TO";
+    return {
+      from: relation.source,
+      to: relation.target,
+      label: isLoose ? undefined : relationWords(relation),
+      isDotted: isLoose,
+    };
+  });
+  return flowchart({ nodes, edges });
+}
+
+export const entityText = ({ name, note }: Entity, linker: Linker): string =>
+  note ? linker.link(note, { label: name }) : escapedText(name);
+
+/** The diagram's relations as plain links, which Graph view can see, each with the place that states it. */
+export function relationList(graph: Graph, relations: readonly Relation[], linker: Linker): string {
+  const entities = new Map(graph.entities.map((entity) => [entity.id, entity]));
+  const items = relations.flatMap((relation) => {
+    const [source, target, [mention]] = [
+      entities.get(relation.source),
+      entities.get(relation.target),
+      relation.mentions,
+    ];
+    if (!source || !target || !mention) return [];
+    const words = relation.type === "RELATED_TO" ? "is related to" : relationWords(relation);
+    return `- ${entityText(source, linker)} ${words} ${entityText(target, linker)} (${linker.link(mention.file, { label: "source" })})`;
+  });
+  return quoted(`[!example]- The same as links\n${items.join("\n")}`);
+}

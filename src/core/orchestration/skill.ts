@@ -1,0 +1,58 @@
+import type { Conventions } from "../knowledge/conventions";
+import type { Graph } from "../knowledge/graph/graph";
+import type { MapDraft } from "../knowledge/maps/map";
+import type { Outline } from "../knowledge/outline/outline";
+import type { Scope } from "../tracking/scope";
+import type { Change } from "../vault/edits";
+import type { Workspace } from "../workspace/workspace";
+import type { Features } from "./features";
+
+/** What skills hand to one another. */
+export interface Products {
+  readonly outline?: Outline;
+  readonly graph?: Graph;
+  readonly document?: MapDraft;
+}
+
+export interface Job {
+  readonly workspace: Workspace;
+  readonly request: string;
+  readonly features: Features;
+  /** Unset if the request names nothing. */
+  readonly scope?: Scope;
+  /** The notes in the scope, or in the vault. Throws if there are none. */
+  notes(): Promise<string[]>;
+  conventions(): Promise<Conventions>;
+  readonly inputs: Products;
+  /** Zero at first. Each retry may cast a wider net. */
+  readonly attempt: number;
+}
+
+export interface Result extends Products {
+  /** What was found, for people. */
+  readonly lines: readonly string[];
+  /** The same for programs, if no product holds it. */
+  readonly data?: unknown;
+  /** The plugin's view in which the user takes it from here. */
+  readonly view?: { readonly name: string; readonly state: object };
+  /** What it would write. Nothing is written before the user has seen it. */
+  readonly change?: () => Promise<Change>;
+}
+
+export interface Check {
+  readonly name: string;
+  readonly passed: boolean;
+  /** What is missing and how to mend it, if it failed. */
+  readonly advice: string;
+}
+
+export interface Skill {
+  readonly name: string;
+  readonly description: string;
+  /** Patterns for `wholeWords`. An explicit one asks for this skill, and an implicit one only suggests it. */
+  readonly triggers: { readonly explicit: readonly string[]; readonly implicit: readonly string[] };
+  /** It does a job of its own, so its explicit triggers outrank any workflow that it is not part of. */
+  readonly standsAlone?: boolean;
+  run(job: Job): Promise<Result>;
+  checks(result: Result, job: Job): Check[];
+}

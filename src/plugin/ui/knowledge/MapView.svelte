@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { onMount, untrack } from "svelte";
+  import type { Problem } from "../../../core/vault/problem";
+  import type { JobValue } from "../../worker/jobs";
+  import { useServices } from "../context";
+  import Problems from "../parts/Problems.svelte";
+  import TaskStatus from "../parts/TaskStatus.svelte";
+  import { Task } from "../task";
+  import Drafted from "./Drafted.svelte";
+
+  let { path }: { path?: string } = $props();
+  const services = useServices();
+  const task = new Task();
+  let kind: "path" | "tag" | "search" = $state("path");
+  let value = $state(untrack(() => path ?? ""));
+  let drafted: JobValue<"map"> | undefined = $state.raw();
+  const problems: readonly Problem[] = $derived(drafted?.problems ?? []);
+  const PLACEHOLDERS = {
+    path: "A folder or a note. Empty is the whole vault.",
+    tag: "A tag",
+    search: "Words that the notes use",
+  };
+
+  function draw(event?: Event) {
+    event?.preventDefault();
+    drafted = undefined;
+    void task.run(
+      "Mapping",
+      (watch) => services.engine.run("map", [{ [kind]: value.trim() }], watch),
+      (result) => (drafted = result),
+    );
+  }
+
+  onMount(() => void (path !== undefined && draw()));
+</script>
+
+<div class="wellspring-detail">
+  <header class="wellspring-header"><h2>Map of content</h2></header>
+  <form class="wellspring-row" onsubmit={draw}>
+    <select class="dropdown" aria-label="Map from" bind:value={kind}>
+      <option value="path">Folder or note</option>
+      <option value="tag">Tag</option>
+      <option value="search">Search</option>
+    </select>
+    <input class="wellspring-grow" type="text" aria-label="What to map" placeholder={PLACEHOLDERS[kind]} bind:value />
+    <button type="submit">Preview</button>
+  </form>
+  <TaskStatus {task} />
+  <Problems {problems} />
+  {#if drafted}
+    <Drafted {...drafted} />
+  {:else if $task.phase === "idle"}
+    <p class="wellspring-empty">A map groups notes by theme and links to each. Choose what to map, then preview it.</p>
+  {/if}
+</div>

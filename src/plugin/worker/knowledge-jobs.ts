@@ -1,0 +1,36 @@
+import { makeMap, scopeFrom, type MapDraft, type ScopeRequest } from "../../core/knowledge/maps/map";
+import { piecesOf } from "../../core/markdown/pieces";
+import { ask, type AskOptions } from "../../core/orchestration/ask";
+import { resetChoices } from "../../core/orchestration/choices";
+import { describeScope } from "../../core/tracking/scope";
+import type { Workspace } from "../../core/workspace/workspace";
+
+const MAX_LINES = 200;
+
+const previewOf = ({ path, text, change }: MapDraft) => ({ path, change, pieces: piecesOf(text) });
+
+export const KNOWLEDGE_JOBS = {
+  map: async (workspace: Workspace, request: ScopeRequest) => ({
+    ...previewOf(await makeMap(workspace, await scopeFrom(workspace, request))),
+    problems: workspace.problems,
+  }),
+
+  /** The answer without its graph and outline, which can be large. */
+  async ask(workspace: Workspace, request: string, options: AskOptions) {
+    const { run, scope, ...route } = await ask(workspace, request, options);
+    const { results = [], checks = [], advice = [], passed = true } = run ?? {};
+    const document = results.findLast((result) => result.document)?.document;
+    return {
+      ...route,
+      about: describeScope(run?.scope ?? scope ?? { kind: "folder", value: "" }),
+      lines: results.flatMap((result) => (document && !result.data ? [] : result.lines)).slice(0, MAX_LINES),
+      view: results.findLast((result) => result.view)?.view,
+      drafted: document && previewOf(document),
+      checks,
+      advice,
+      passed,
+    };
+  },
+
+  resetChoices: (workspace: Workspace) => resetChoices(workspace.files),
+};
