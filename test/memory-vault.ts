@@ -31,8 +31,8 @@ export class MemoryVault {
     return Object.fromEntries(paths.map((path) => [path, this.get(path)]));
   }
 
-  open(settings = {}) {
-    return Workspace.open(this, { settings, now: () => NOW });
+  open(settings = {}, model) {
+    return Workspace.open(this, { settings, model, now: () => NOW });
   }
 
   infos() {

@@ -86,6 +86,23 @@ export const SETTINGS_SCHEMA = group({
     min_relations: count(1000),
     disabled_workflows: texts,
   }),
+  duplicates: group({
+    threshold: share,
+    kind: text,
+    min_notes: count(1_000_000),
+    schedule: text,
+    vault_size: count(10_000_000),
+    import_size: count(1_000_000),
+  }),
+  context: group({
+    max_tokens: count(10_000_000),
+    messages: count(1000),
+    passages: count(200),
+    workflows: count(200),
+    entities: count(200),
+    tools: flag,
+    persona: path,
+  }),
   workflows: WORKFLOWS_SCHEMA,
 });
 

@@ -50,6 +50,26 @@ export const DEFAULT_SETTINGS = {
     /** Workflows as typed into the plugin's settings. */
     workflows_yaml: "",
   },
+  duplicates: {
+    threshold: 0.85,
+    /** A `type` property, a `#tag` or a folder. Empty is every note. */
+    kind: "",
+    min_notes: 5,
+    /** A cron pattern. This and the next two are off when empty or zero. */
+    schedule: "",
+    vault_size: 0,
+    import_size: 0,
+  },
+  context: {
+    max_tokens: 4000,
+    messages: 20,
+    passages: 5,
+    workflows: 3,
+    entities: 5,
+    tools: false,
+    /** The path of a note. Empty takes the first note of the kind `persona`. */
+    persona: "",
+  },
   workflows: {} as Record<string, Workflow>,
 };
 

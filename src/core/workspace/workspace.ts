@@ -6,6 +6,7 @@ import { describeProblem, InputError, messageOf, type Problem } from "../vault/p
 import { Resolver } from "../vault/resolver";
 import { discoveryTest } from "./discovery";
 import { MAX_NOTE_BYTES } from "./limits";
+import type { Model } from "./model";
 
 const BATCH = 200;
 
@@ -16,6 +17,7 @@ export interface WorkspaceOptions {
   readonly settings?: PartialSettings;
   readonly progress?: Progress;
   readonly now?: () => Date;
+  readonly model?: Model;
 }
 
 /** A file's text, `null` where there is no file, or why it cannot be read. */
@@ -53,6 +55,7 @@ export async function readSettingsFile(files: Files): Promise<PartialSettings> {
 export class Workspace {
   readonly progress: Progress;
   readonly now: () => Date;
+  readonly model?: Model;
   private readonly reported = new Map<string, Problem>();
   private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
@@ -66,6 +69,7 @@ export class Workspace {
     options: WorkspaceOptions,
   ) {
     this.progress = options.progress ?? (() => undefined);
+    this.model = options.model;
     this.now = options.now ?? (() => new Date());
   }
 

@@ -12,7 +12,7 @@ import type { Conventions } from "../conventions";
 import type { Graph } from "../graph/graph";
 import type { KeyStatement, Outline, OutlinedNote, Theme } from "../outline/outline";
 import { OTHER_NOTES } from "../outline/reason";
-import { chooseRelations, entityText, relationDiagram, relationList, type Linker } from "./relation-map";
+import { chooseRelations, coMentions, entityText, relationDiagram, relationList, type Linker } from "./relation-map";
 
 export const DEFAULT_TEMPLATE =
   "# {{title}}\n\n{{abstract}}\n\n{{diagram}}\n\n{{themes}}\n\n{{names}}\n\n{{gaps}}\n\n{{related}}\n";
@@ -52,7 +52,7 @@ export function mapBody(content: MapContent, conventions: Conventions, linker: L
     const own = new Set(files);
     const homes = new Map(graph.entities.map(({ id, note }) => [id, note]));
     const isHere = (id: string) => !files || own.has(homes.get(id) ?? files[0] ?? "");
-    const stated = graph.relationships.filter(
+    const stated = (files ? graph.relationships : [...graph.relationships, ...coMentions(graph)]).filter(
       ({ mentions, source, target }) =>
         !files || (mentions.some(({ file }) => own.has(file)) && isHere(source) && isHere(target)),
     );
@@ -63,8 +63,16 @@ export function mapBody(content: MapContent, conventions: Conventions, linker: L
   };
   const statementText = (file: string, { text, heading }: KeyStatement) =>
     `- ${escapedText(text).replace(/^([-+]|\d+[.)]) /, (mark) => mark.replace(/[-+.)]/, "\\$&"))} ${linker.link(file, { heading, label: "→" })}`;
+  const said = new Set<string>();
+  const isUnsaid = ({ text }: KeyStatement) => !said.has(text) && said.add(text);
   const noteText = ({ file, statements }: OutlinedNote) =>
-    [isOneNote ? "" : `#### ${linker.link(file)}`, statements.map((one) => statementText(file, one)).join("\n")]
+    [
+      isOneNote ? "" : `#### ${linker.link(file)}`,
+      statements
+        .filter(isUnsaid)
+        .map((one) => statementText(file, one))
+        .join("\n"),
+    ]
       .filter(Boolean)
       .join("\n\n");
   const themeText = ({ title: name, files, terms, subtopics, confidence }: Theme) =>

@@ -1,6 +1,7 @@
 import { escapedText, quoted } from "../../markdown/inline";
 import { fitsWikilink } from "../../markdown/links";
 import { flowchart } from "../../markdown/mermaid";
+import { groupBy } from "../../vault/collections";
 import type { Entity, Graph, Relation } from "../graph/graph";
 
 export interface Linker {
@@ -10,6 +11,36 @@ export interface Linker {
 }
 
 const relationWords = ({ type }: Relation): string => type.toLowerCase().replaceAll("_", " ");
+
+const MAX_CO_MENTIONED = 40;
+
+/** Prominent names that stand in one line of a note. Few sentences state a relation outright, and this is the next best evidence. */
+export function coMentions({ entities }: Graph): Relation[] {
+  const prominent = entities.filter(({ confidence }) => confidence >= 0.5).slice(0, MAX_CO_MENTIONED);
+  const lines = groupBy(
+    prominent.flatMap(({ id, mentions }) => mentions.map((mention) => ({ id, mention }))),
+    ({ mention }) => `${mention.line} ${mention.file}`,
+  );
+  const pairs = [...lines.values()].flatMap((named) =>
+    named.flatMap((one, at) =>
+      named
+        .slice(at + 1)
+        .filter(({ id }) => id !== one.id)
+        .map(({ id }) => ({ ...one, other: id })),
+    ),
+  );
+  return [...groupBy(pairs, ({ id, other }) => `${id}\n${other}`).values()].flatMap((all) =>
+    all[0]
+      ? {
+          source: all[0].id,
+          target: all[0].other,
+          type: "RELATED_TO" as const,
+          confidence: 1 - 0.6 ** all.length,
+          mentions: all.map(({ mention }) => mention),
+        }
+      : [],
+  );
+}
 
 /** The surest relations that fit in one readable diagram. Stated ones come before mere links. */
 export function chooseRelations(relations: readonly Relation[], mostNodes: number): Relation[] {
