@@ -1,0 +1,73 @@
+import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
+import { literalSpans } from "../markdown/inline";
+import { applySplices } from "../vault/edits";
+
+const FOLDED = /^[\s>]*\[!\w+\][-+]? *(Superseded|Variant)\b/i;
+const OBSERVED = /^[\s>]*[-+*] \[(superseded|variant)\] /i;
+/** Follows the observation that stands for a table or code, in a Basic Memory note. */
+const ANOTHER_VERSION = "Another version follows.";
+const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes) \[.*\*$/gm;
+
+/** A block that holds a statement which gave way to another. */
+export interface Fold {
+  readonly block: Block;
+  readonly isSuperseded: boolean;
+  /** The table or code that an observation stands for. */
+  readonly version?: Block;
+}
+
+export function foldsIn(blocks: readonly Block[], lines: readonly string[], following?: Block): Fold[] {
+  return blocks.flatMap((block, at): Fold[] => {
+    const first = lines[block.start] ?? "";
+    const word = (block.kind === "quote" ? FOLDED : block.kind === "item" ? OBSERVED : undefined)?.exec(first)?.[1];
+    const next = blocks[at + 1] ?? following;
+    if (!word) return foldsIn(block.children, lines, next);
+    const version = first.includes(ANOTHER_VERSION) ? next : undefined;
+    return [{ block, isSuperseded: word.toLowerCase() === "superseded", version }];
+  });
+}
+
+function blank(lines: string[], { start, end }: Block): void {
+  lines.fill("", start, end);
+}
+
+function blankComments(lines: string[], blocks: readonly Block[]): void {
+  for (const block of leavesOf(blocks)) {
+    const text = block.kind === "code" ? "" : lines.slice(block.start, block.end).join("\n");
+    if (!/<!--|%%/.test(text)) continue;
+    const spans = literalSpans(text).filter(({ kind }) => kind === "comment");
+    // A comment that never closes hides the rest of its block.
+    if (block.kind === "comment" && spans.length === 0) spans.push({ kind: "comment", start: 0, end: text.length });
+    const splices = spans.map((span) => ({ ...span, text: text.slice(span.start, span.end).replace(/[^\n]+/g, "") }));
+    applySplices(text, splices)
+      .split("\n")
+      .forEach((line, at) => (lines[block.start + at] = line));
+  }
+}
+
+export function withoutHidden(text: string): string {
+  if (!/<!--|%%/.test(text)) return text;
+  const lines = text.split("\n");
+  blankComments(lines, parseBlocks(lines));
+  return lines.join("\n");
+}
+
+/** The list of sources and their diagram, with which a consolidated note opens. */
+function isSourceMap(block: Block, lines: readonly string[]): boolean {
+  const first = lines[block.start] ?? "";
+  if (block.kind === "quote") return /^> \[!info\][-+]? Sources$/.test(first);
+  const isDiagram = block.kind === "code" && first.endsWith("mermaid");
+  return isDiagram && lines.slice(block.start, block.end).some((line) => line.endsWith("internal-link"));
+}
+
+/** The lines at their own numbers, with all that a model should not read blanked. */
+export function readableLines(all: readonly string[], blocks: readonly Block[], isMerged: boolean): string[] {
+  const lines = isMerged ? all.map((line) => line.replace(CREDIT, "")) : [...all];
+  blankComments(lines, blocks);
+  for (const { block, version } of foldsIn(blocks, all)) {
+    blank(lines, block);
+    if (version) blank(lines, version);
+  }
+  if (isMerged) for (const block of blocks) if (isSourceMap(block, all)) blank(lines, block);
+  return lines;
+}
