@@ -4,8 +4,9 @@ import { sentenceSpans } from "../markdown/sentences";
 import { estimateTokens } from "../markdown/tokens";
 import { termsOf } from "../similarity/terms";
 
-/** Characters. Text without sentences or lines is cut at this length, which fits a passage in any script. */
+/** A line of more characters is parted into sentences. */
 const MAX_PIECE = 400;
+const MOST_PER_CHARACTER = 3;
 
 /** A stretch that is kept or left whole. */
 interface Piece {
@@ -15,12 +16,15 @@ interface Piece {
 }
 
 function cutUp(text: string, most: number): string[] {
-  if (text.length <= MAX_PIECE && estimateTokens(text) <= most) return [text];
+  if (text.length * MOST_PER_CHARACTER <= most || (text.length <= MAX_PIECE && estimateTokens(text) <= most))
+    return [text];
   const ends = sentenceSpans(text).map(({ end }) => end);
   return ends
     .map((end, at) => text.slice(ends[at - 1] ?? 0, at === ends.length - 1 ? undefined : end))
     .flatMap((sentence) =>
-      estimateTokens(sentence) <= most ? sentence : (sentence.match(/[^]{1,60}(?:\s|$)|[^]{1,60}/gu) ?? []),
+      sentence.length < most * 10 && estimateTokens(sentence) <= most
+        ? sentence
+        : (sentence.match(/[^]{1,60}(?:\s|$)|[^]{1,60}/gu) ?? []),
     );
 }
 
@@ -81,7 +85,9 @@ export function excerptOf(
   weights: ReadonlyMap<string, number>,
   most: number,
 ): { text: string; line: number } {
-  const body = blocks.filter(({ kind }) => kind !== "heading" && kind !== "rule");
+  const body = blocks.filter(
+    ({ kind, start, end }) => kind !== "heading" && kind !== "rule" && lines.slice(start, end).some(Boolean),
+  );
   const pieces = body.flatMap((block) => piecesOf(block, lines, most));
   const run = bestRun(pieces, weights, most);
   const text = joined(run, lines).trim();

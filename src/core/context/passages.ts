@@ -2,7 +2,8 @@ import { parseBlocks } from "../markdown/blocks";
 import { visibleText } from "../markdown/inline";
 import { headingAnchor, linkTo } from "../markdown/links";
 import { wordsOf } from "../markdown/words";
-import { rounded, sharedCount } from "../vault/collections";
+import { termsOf } from "../similarity/terms";
+import { rounded } from "../vault/collections";
 import { withoutExtension } from "../vault/paths";
 import { textOf, type Workspace } from "../workspace/workspace";
 import { excerptOf, openingHeading } from "./excerpt";
@@ -67,12 +68,19 @@ export class Passages {
       if (chosen.length >= most) break;
       const passage = await this.of(hit, tokens);
       const runs = runsOf(passage.text);
-      const limit = passage.stale && hit.entry.merge ? MAX_REPEATED_IF_STALE : MAX_REPEATED;
-      if (!passage.text || sharedCount(runs, this.said) > runs.size * limit) continue;
+      if (!passage.text || this.repeats(runs, passage.stale && hit.entry.merge !== undefined)) continue;
       for (const run of runs) this.said.add(run);
       chosen.push(passage);
     }
     return chosen;
+  }
+
+  private repeats(runs: ReadonlySet<string>, isStaleMerge: boolean): boolean {
+    const unsaid = [...runs].filter((run) => !this.said.has(run));
+    const repeated = 1 - unsaid.length / runs.size;
+    if (isStaleMerge) return repeated > MAX_REPEATED_IF_STALE;
+    // Notes from one template may differ only in the line that was asked about.
+    return repeated > MAX_REPEATED && !termsOf(unsaid.join(" ")).some((term) => this.search.weights.has(term));
   }
 
   /** Empty for a note that has gone since it was indexed. */

@@ -4,6 +4,9 @@ const SEGMENT_SIZE = 1 << 20;
 const COUNT_BITS = 6;
 const MAX_COUNT = (1 << COUNT_BITS) - 1;
 
+export const unitIn = (entry: number): number => entry >>> COUNT_BITS;
+export const countIn = (entry: number): number => entry & MAX_COUNT;
+
 /** The entries of `terms[n]` lie from `starts[n]` up to `starts[n + 1]`. */
 interface Segment {
   readonly terms: Int32Array;
@@ -50,18 +53,16 @@ export class Postings {
     [this.terms, this.entries] = [new IntList(), new IntList()];
   }
 
-  /** Visits the units that hold a term, in rising order. */
-  each(term: number, visit: (unit: number, count: number) => void): void {
-    for (const { terms, starts, entries } of this.segments) {
+  /** The entries of a term, a run from each segment that has it. */
+  of(term: number): Int32Array[] {
+    return this.segments.flatMap(({ terms, starts, entries }) => {
       let [low, high] = [0, terms.length - 1];
       while (low < high) {
         const middle = (low + high) >> 1;
         if (terms[middle]! < term) low = middle + 1;
         else high = middle;
       }
-      if (terms[low] !== term) continue;
-      for (let at = starts[low]!; at < starts[low + 1]!; at++)
-        visit(entries[at]! >>> COUNT_BITS, entries[at]! & MAX_COUNT);
-    }
+      return terms[low] === term ? [entries.subarray(starts[low], starts[low + 1])] : [];
+    });
   }
 }

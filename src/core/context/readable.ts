@@ -2,7 +2,7 @@ import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { literalSpans } from "../markdown/inline";
 import { applySplices } from "../vault/edits";
 
-const FOLDED = /^[\s>]*\[!\w+\][-+]? *(Superseded|Variant)\b/i;
+const FOLDED = /^[\s>]*\[!\w+\][-+]? *(Superseded|Variant|Original statements)\b/i;
 const OBSERVED = /^[\s>]*[-+*] \[(superseded|variant)\] /i;
 /** Follows the observation that stands for a table or code, in a Basic Memory note. */
 const ANOTHER_VERSION = "Another version follows.";
@@ -23,7 +23,8 @@ export function foldsIn(blocks: readonly Block[], lines: readonly string[], foll
     const next = blocks[at + 1] ?? following;
     if (!word) return foldsIn(block.children, lines, next);
     const version = first.includes(ANOTHER_VERSION) ? next : undefined;
-    return [{ block, isSuperseded: word.toLowerCase() === "superseded", version }];
+    const isSuperseded = word.toLowerCase() === "superseded";
+    return [{ block, isSuperseded, version }, ...(isSuperseded ? [] : foldsIn(block.children, lines))];
   });
 }
 

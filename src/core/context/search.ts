@@ -1,14 +1,17 @@
 import { highest } from "../similarity/highest";
 import { termsOf } from "../similarity/terms";
-import { unique } from "../vault/collections";
+import { sum, unique } from "../vault/collections";
+import { countIn, unitIn } from "./postings";
 import type { Entry, SectionIndex } from "./section-index";
 
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.75;
 /** How many mentions a word of a title or an alias is worth. */
-const NAME_WEIGHT = 4;
+const NAME_WEIGHT = 2;
 /** What a note's next section keeps of its score, so that one long note does not take every place. */
 const REPEAT_SHARE = 0.6;
+/** A section's own words count for less than the whole note's, since a short section can match by chance. */
+const SECTION_SHARE = 0.5;
 const MAX_QUERY_TERMS = 200;
 
 export interface Hit {
@@ -30,6 +33,8 @@ export class Search {
   /** By note, the score of its best section. */
   private readonly best: Float32Array;
   private readonly found: number[] = [];
+  /** How rare each term is among names. */
+  private readonly nameWeights = new Map<number, number>();
 
   constructor(
     private readonly index: SectionIndex,
@@ -39,10 +44,15 @@ export class Search {
     this.notes = new Float32Array(index.byNumber.length);
     this.best = new Float32Array(index.byNumber.length);
     const counts = new Float32Array(index.byNumber.length);
+    // Zero for a note that was removed.
+    const dampings = new Float32Array(index.byNumber.length);
+    const usual = index.totalLength / index.entries.size || 1;
+    for (const entry of index.byNumber) if (entry) dampings[entry.number] = damping(entry.length, usual);
     const known = unique(termsOf(query)).filter((term) => index.termIds.has(term));
-    for (const term of known.slice(0, MAX_QUERY_TERMS)) this.score(term, counts);
-    for (const entry of index.entries.values()) {
-      if (this.notes[entry.number] === 0 || entry.end === entry.first + 1) continue;
+    for (const term of known.slice(0, MAX_QUERY_TERMS)) this.score(term, counts, dampings);
+    for (const entry of index.byNumber) {
+      if (!entry || this.notes[entry.number] === 0 || entry.end === entry.first + 1) continue;
+      if (this.sections[entry.first]! > 0) this.notes[entry.number]! += this.nameScore(entry);
       let most = 0;
       for (let unit = entry.first + 1; unit < entry.end; unit++) most = Math.max(most, this.sections[unit]!);
       this.best[entry.number] = most + this.notes[entry.number]!;
@@ -54,9 +64,17 @@ export class Search {
   top(most: number, accepts: (entry: Entry) => boolean): Hit[] {
     if (most === 0) return [];
     const { byNumber } = this.index;
-    const accepted = this.found.filter((number) => byNumber[number] && accepts(byNumber[number]));
+    // Few notes are tested: only those that would make the list as it stands.
+    const accepted: number[] = [];
+    let least = 0;
+    const raiseLeast = () => (least = this.best[highest(accepted, this.best, most)[most - 1] ?? -1] ?? 0);
+    for (const number of this.found) {
+      if (this.best[number]! < least || !byNumber[number] || !accepts(byNumber[number])) continue;
+      // At each power of two, which keeps the work linear when many notes tie.
+      if (Number.isInteger(Math.log2(accepted.push(number)))) raiseLeast();
+    }
+    raiseLeast();
     // Ties go by path, so that the order of edits does not show in the result.
-    const least = this.best[highest(accepted, this.best, most).at(-1) ?? 0]!;
     return accepted
       .flatMap((number) => (this.best[number]! >= least ? byNumber[number]! : []))
       .sort((a, b) => this.best[b.number]! - this.best[a.number]! || (a.path < b.path ? -1 : 1))
@@ -78,26 +96,47 @@ export class Search {
     }));
   }
 
-  private score(term: string, counts: Float32Array): void {
-    const { postings, units, byNumber, totalLength, sectionCount, entries, termIds } = this.index;
-    const id = termIds.get(term)!;
-    const holders: Entry[] = [];
-    const usualNote = totalLength / entries.size || 1;
-    postings.each(id, (unit, count) => {
-      const entry = byNumber[units.note.at(unit)];
-      if (!entry) return;
-      if (counts[entry.number] === 0) holders.push(entry);
-      counts[entry.number]! += unit === entry.first ? NAME_WEIGHT : count / damping(entry.length, usualNote);
-    });
-    const weight = rarity(holders.length, entries.size);
-    for (const { number } of holders) {
-      this.notes[number]! += weight * saturated(counts[number]!);
-      counts[number] = 0;
+  /** Names are scored again on their own, since a query that spells one out is most likely about that note. */
+  private nameScore({ names }: Entry): number {
+    let best = 0;
+    for (const terms of names) {
+      const weight = sum(terms, (term) => this.nameWeights.get(term) ?? 0);
+      const matched = sum(terms, (term) => Number(this.nameWeights.has(term)));
+      best = Math.max(best, (weight * matched) / (terms.length || 1));
     }
-    const usualSection = totalLength / sectionCount || 1;
-    postings.each(id, (unit, count) => {
-      this.sections[unit]! += (weight * saturated(count / damping(units.length.at(unit), usualSection))) / 2;
-    });
-    if (holders.length > 0) this.weights.set(term, weight);
+    return best;
+  }
+
+  private score(term: string, counts: Float32Array, dampings: Float32Array): void {
+    const { postings, units, totalLength, sectionCount, entries, termIds } = this.index;
+    const { sections, notes } = this;
+    const [owners, ends, lengths] = [units.note.view(), units.end.view(), units.length.view()];
+    const id = termIds.get(term)!;
+    const runs = postings.of(id);
+    let [holders, inNames] = [0, 0];
+    for (const run of runs) {
+      for (let at = 0; at < run.length; at++) {
+        const unit = unitIn(run[at]!);
+        const note = owners[unit]!;
+        if (dampings[note] === 0) continue;
+        if (counts[note] === 0) holders++;
+        // Only the unit of names has no text.
+        if (ends[unit] === 0) inNames++;
+        counts[note]! += ends[unit] === 0 ? NAME_WEIGHT : countIn(run[at]!) / dampings[note]!;
+      }
+    }
+    const weight = rarity(holders, entries.size);
+    const usual = totalLength / sectionCount || 1;
+    for (const run of runs) {
+      for (let at = 0; at < run.length; at++) {
+        const unit = unitIn(run[at]!);
+        const note = owners[unit]!;
+        sections[unit]! += SECTION_SHARE * weight * saturated(countIn(run[at]!) / damping(lengths[unit]!, usual));
+        notes[note]! += weight * saturated(counts[note]!);
+        counts[note] = 0;
+      }
+    }
+    this.nameWeights.set(id, rarity(inNames, entries.size));
+    if (holders > 0) this.weights.set(term, weight);
   }
 }

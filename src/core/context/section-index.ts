@@ -29,6 +29,8 @@ export interface Entry extends Kinded {
   readonly first: number;
   readonly end: number;
   readonly length: number;
+  /** The terms of its title and of each alias. */
+  readonly names: readonly (readonly number[])[];
   readonly tags: readonly string[];
   /** A tool's description, or the thread that a summary is of. */
   readonly about?: string;
@@ -36,12 +38,12 @@ export interface Entry extends Kinded {
   readonly merge?: { readonly top: string; readonly superseded: readonly Superseded[] };
 }
 
-function namesOf(note: Note): string {
+function namesOf(note: Note): string[] {
   const record = property(note.properties, "consolidated_from");
   const sources = Array.isArray(record)
     ? record.flatMap((one: unknown) => textsOf(isRecord(one) ? one.file : one))
     : [];
-  return unique([noteName(note.path), note.title, ...note.aliases, ...sources.map(noteName)]).join("\n");
+  return unique([noteName(note.path), note.title, ...note.aliases, ...sources.map(noteName)]);
 }
 
 function aboutOf(note: Note, { kind }: Kinded, lines: readonly string[]): string | undefined {
@@ -101,7 +103,9 @@ export class SectionIndex {
     const note = new Note(path, text);
     const lines = readableLines(note.lines, note.blocks, generated !== undefined);
     const first = this.units.note.length;
-    this.addUnit(namesOf(note), "", 0, 0, 0, -1);
+    // macOS decomposes the accents and voicing marks in file names.
+    const names = namesOf(note).map((name) => name.normalize("NFC"));
+    this.addUnit(names.join("\n"), "", 0, 0, 0, -1);
     let length = 0;
     // What a note says of itself counts with its opening section.
     let extra = [folderOf(path), ...tagsIn(note.properties), ...textsOf(property(note.properties, "description"))];
@@ -125,6 +129,7 @@ export class SectionIndex {
       first,
       end: this.units.note.length,
       length,
+      names: names.map((name) => unique(termsOf(name)).map((term) => this.termIds.get(term) ?? -1)),
       kind: kinded.kind,
       isCertain: kinded.isCertain,
       tags: tags.map((tag) => detached(pathKey(tag))),

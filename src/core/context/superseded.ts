@@ -50,7 +50,7 @@ export function supersededIn(note: Note): Superseded[] {
     if (block.kind === "quote")
       return from(
         linksIn(title)[0]?.path ?? "",
-        rest.map((line) => line.replace(/^\s*> ?/, "")),
+        rest.map((line) => line.replace(/^(?:\s*>)+ ?/, "")),
       );
     const text = note.slice(block).replace(OBSERVATION, "");
     const ending = /(?: #[^\s#]+)? \(([^()]*)\)$/.exec(text);
