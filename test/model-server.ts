@@ -18,13 +18,13 @@ export interface ModelAnswer {
 export const DEFAULT_REPLY = "This is the model's reply.";
 const DIMENSIONS = 64;
 
-/** A whole answer, to be returned from `answer`. */
-export const chatReply = (content: string, finishReason = "stop"): ModelAnswer => ({
-  body: { choices: [{ index: 0, message: { role: "assistant", content }, finish_reason: finishReason }] },
+/** The `body` of an answer. */
+export const chatReply = (content: string, finishReason = "stop") => ({
+  choices: [{ index: 0, message: { role: "assistant", content }, finish_reason: finishReason }],
 });
 
-export const embeddingReply = (vectors: readonly (readonly number[])[]): ModelAnswer => ({
-  body: { data: vectors.map((embedding, index) => ({ index, embedding })) },
+export const embeddingReply = (vectors: readonly (readonly number[])[]) => ({
+  data: vectors.map((embedding, index) => ({ index, embedding })),
 });
 
 /** Texts with the same words get the same vector. */
@@ -38,8 +38,8 @@ export function wordVector(text: string): number[] {
 }
 
 function usualAnswer({ path, body }: ModelRequest): ModelAnswer {
-  if (path === "/v1/chat/completions") return chatReply(DEFAULT_REPLY);
-  if (path === "/v1/embeddings") return embeddingReply((body.input ?? []).map(wordVector));
+  if (path === "/v1/chat/completions") return { body: chatReply(DEFAULT_REPLY) };
+  if (path === "/v1/embeddings") return { body: embeddingReply((body.input ?? []).map(wordVector)) };
   return { status: 404, body: { error: { message: "No such route." } } };
 }
 

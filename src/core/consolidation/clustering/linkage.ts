@@ -1,3 +1,4 @@
+import type { Meaning } from "../../models/meaning";
 import type { NoteIndex } from "../../similarity/note-index";
 import { groupBy } from "../../vault/collections";
 import type { Progress } from "../../workspace/workspace";
@@ -25,6 +26,7 @@ export interface LinkGraph {
   /** The notes as sets of copies, mostly of one. Links name the first of each set. */
   readonly copies: readonly (readonly number[])[];
   readonly links: readonly Link[];
+  readonly meaning?: Meaning;
 }
 
 interface Group {
@@ -47,10 +49,22 @@ export function linkGraphOf(index: NoteIndex, notes: readonly number[], progress
   return { copies, links };
 }
 
-function meanOverlap(index: NoteIndex, one: Group, other: Group): number {
+/** The graph with further links, between the notes that a model finds close. */
+export function withMeaning(index: NoteIndex, { copies, links }: LinkGraph, meaning: Meaning): LinkGraph {
+  const firsts = new Set(copies.map(([note = 0]) => note));
+  const further = [...firsts].flatMap((a) =>
+    meaning
+      .neighbours(a)
+      .filter((b) => firsts.has(b))
+      .map((b) => ({ a, b, overlap: overlapBetween(index, a, b, meaning) })),
+  );
+  return { copies, links: [...links, ...further], meaning };
+}
+
+function meanOverlap(index: NoteIndex, one: Group, other: Group, meaning?: Meaning): number {
   const [left, right] = [sampleOf(one.notes), sampleOf(other.notes)];
   let total = 0;
-  for (const a of left) for (const b of right) total += overlapBetween(index, a, b);
+  for (const a of left) for (const b of right) total += overlapBetween(index, a, b, meaning);
   return total / (left.length * right.length);
 }
 
@@ -66,7 +80,7 @@ function areDistinct(one: Group, other: Group, overlap: number): boolean {
  * Average linkage: joins groups from the closest down, while their notes overlap by `threshold` on average.
  * One note that resembles two groups therefore cannot chain them. Gives the groups of two notes or more.
  */
-export function groupsIn(index: NoteIndex, { copies, links }: LinkGraph, threshold: number): number[][] {
+export function groupsIn(index: NoteIndex, { copies, links, meaning }: LinkGraph, threshold: number): number[][] {
   const groupOf = new Map<number, Group>();
   let made = 0;
   for (const [note = 0] of copies) groupOf.set(note, { id: made++, notes: [note], joinedAt: 1 });
@@ -82,7 +96,7 @@ export function groupsIn(index: NoteIndex, { copies, links }: LinkGraph, thresho
       const [one, other] = [groupOf.get(link.a)!, groupOf.get(link.b)!];
       if (one === other) continue;
       const pair = Math.min(one.id, other.id) * 2 * copies.length + Math.max(one.id, other.id);
-      const overlap = measured.get(pair) ?? meanOverlap(index, one, other);
+      const overlap = measured.get(pair) ?? meanOverlap(index, one, other, meaning);
       measured.set(pair, overlap);
       if (overlap < threshold) continue;
       // The groups have grown since the link was queued, and closer pairs go first.

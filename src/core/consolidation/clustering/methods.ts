@@ -1,10 +1,12 @@
 import { DAY } from "../../markdown/dates";
+import type { IsSendable } from "../../models/embeddings";
+import type { Meaning } from "../../models/meaning";
 import { groupBy } from "../../vault/collections";
 import { folderOf } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Method } from "../../settings/settings";
 import type { Workspace } from "../../workspace/workspace";
-import { describeGroups, type Cluster } from "./cluster";
+import type { Cluster } from "./cluster";
 import { Topics } from "./topic";
 
 export interface Grouping {
@@ -13,6 +15,8 @@ export interface Grouping {
   readonly threshold?: number;
   /** Such as `12h`, `7d` or `2w`. */
   readonly window?: string;
+  /** Which texts may go to an embedding model. Without it, none does. */
+  readonly isSendable?: IsSendable;
 }
 
 const UNITS: Readonly<Record<string, number>> = { h: DAY / 24, d: DAY, w: 7 * DAY, m: 30 * DAY, y: 365 * DAY };
@@ -28,22 +32,38 @@ export function durationOf(text: string): number {
   );
 }
 
+async function meaningIn(
+  workspace: Workspace,
+  { index }: Topics,
+  scope: string,
+  isSendable?: IsSendable,
+): Promise<Meaning | undefined> {
+  if (!workspace.model?.embeddingModel || !isSendable) return undefined;
+  const { meaningOf } = await import("../../models/meaning");
+  // A failure is not remembered, since the model may answer next time.
+  const kept = await workspace.remember(`meaning ${scope}`, () => Promise.resolve<{ meaning?: Meaning }>({}));
+  return (kept.meaning ??= await meaningOf(workspace, index, workspace.notes(scope), isSendable));
+}
+
 /** Groups of two notes or more, the largest first. */
 export async function findGroups(
   workspace: Workspace,
-  { scope = "", method = "topic", threshold, window = "7d" }: Grouping = {},
+  { scope = "", method = "topic", threshold, window = "7d", isSendable }: Grouping = {},
 ): Promise<Cluster[]> {
   const topics = await workspace.remember(`topics ${scope}`, () => Topics.read(workspace, scope));
   const least = threshold ?? workspace.settings.similarity_threshold;
-  if (method === "topic") return topics.clusters(least);
+  const byTimeAlone = method === "temporal" && !threshold;
+  const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope, isSendable);
+  if (method === "topic") return topics.clusters(least, meaning);
   const { index } = topics;
   const paths = index.notesAt(workspace.notes(scope)).map((note) => index.paths[note] ?? "");
-  const byContent = (group: readonly string[]) => (group.length > 1 ? new Topics(index, group).groups(least) : []);
+  const byContent = (group: readonly string[]) =>
+    group.length > 1 ? new Topics(index, group).groups(least, meaning) : [];
   const prefixed = (clusters: Cluster[], first: (files: string[]) => string) =>
     clusters.map((one) => ({ ...one, reason: `${first(one.files)} ${one.reason}` }));
   if (method === "hierarchical") {
     const groups = [...groupBy(paths, folderOf).values()].flatMap(byContent);
-    return prefixed(describeGroups(index, groups), ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`);
+    return prefixed(topics.describe(groups, meaning), ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`);
   }
   const { inWindows, periodOf, timesOf } = await import("./periods");
   const times = await timesOf(workspace, paths);
@@ -51,6 +71,6 @@ export async function findGroups(
   const groups = inWindows(paths, times, durationOf(window)).flatMap((group) =>
     threshold ? byContent(group) : [group],
   );
-  const clusters = prefixed(describeGroups(index, groups), (files) => `Dated ${periodOf(files, times)}.`);
+  const clusters = prefixed(topics.describe(groups, meaning), (files) => `Dated ${periodOf(files, times)}.`);
   return threshold ? clusters : clusters.map((one) => ({ ...one, theme: `Notes of ${periodOf(one.files, times)}` }));
 }

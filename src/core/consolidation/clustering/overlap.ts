@@ -1,3 +1,4 @@
+import type { Meaning } from "../../models/meaning";
 import type { NoteIndex } from "../../similarity/note-index";
 import type { Likeness } from "../../similarity/vectors";
 
@@ -21,9 +22,11 @@ export function overlapOf(index: NoteIndex, a: number, b: number, { cosine, shar
   return borneOut ** (index.areLinked(a, b) ? LINKED_POWER : POWER);
 }
 
-export function overlapBetween(index: NoteIndex, a: number, b: number): number {
+/** A model can raise an overlap, and never lowers one. It is not heard on notes that someone linked and kept apart. */
+export function overlapBetween(index: NoteIndex, a: number, b: number, meaning?: Meaning): number {
   const areCopies = index.originalOf(a) === index.originalOf(b) && index.termCount(a) >= FEWEST_SHARED_TERMS;
-  return areCopies ? 1 : overlapOf(index, a, b, index.likeness(a, b));
+  const inWords = areCopies ? 1 : overlapOf(index, a, b, index.likeness(a, b));
+  return meaning && !index.areLinked(a, b) ? Math.max(inWords, meaning.overlap(a, b)) : inWords;
 }
 
 /** A few notes spread evenly over a group. */
@@ -33,8 +36,8 @@ export function sampleOf(notes: readonly number[]): readonly number[] {
 }
 
 /** The mean overlap of the pairs in a group. */
-export function overlapWithin(index: NoteIndex, notes: readonly number[]): number {
+export function overlapWithin(index: NoteIndex, notes: readonly number[], meaning?: Meaning): number {
   const sample = sampleOf(notes);
-  const overlaps = sample.flatMap((a, at) => sample.slice(at + 1).map((b) => overlapBetween(index, a, b)));
+  const overlaps = sample.flatMap((a, at) => sample.slice(at + 1).map((b) => overlapBetween(index, a, b, meaning)));
   return overlaps.reduce((total, overlap) => total + overlap, 0) / (overlaps.length || 1);
 }

@@ -1,7 +1,11 @@
+import type { Meaning } from "../../models/meaning";
 import { indexVault, type NoteIndex } from "../../similarity/note-index";
+import { rounded } from "../../vault/collections";
+import { percent } from "../../vault/phrases";
 import type { Progress, Workspace } from "../../workspace/workspace";
 import { describeGroups, type Cluster } from "./cluster";
-import { groupsIn, linkGraphOf, type LinkGraph } from "./linkage";
+import { groupsIn, linkGraphOf, withMeaning, type LinkGraph } from "./linkage";
+import { overlapWithin } from "./overlap";
 
 export type { Cluster } from "./cluster";
 
@@ -25,11 +29,22 @@ export class Topics {
   }
 
   /** Only the paths, for a method that groups in several steps and calls `describeGroups` at the end. */
-  groups(threshold: number): string[][] {
-    return groupsIn(this.index, this.graph, threshold).map((notes) => notes.map((note) => this.index.paths[note]!));
+  groups(threshold: number, meaning?: Meaning): string[][] {
+    const graph = meaning ? withMeaning(this.index, this.graph, meaning) : this.graph;
+    return groupsIn(this.index, graph, threshold).map((notes) => notes.map((note) => this.index.paths[note]!));
   }
 
-  clusters(threshold: number): Cluster[] {
-    return describeGroups(this.index, this.groups(threshold));
+  clusters(threshold: number, meaning?: Meaning): Cluster[] {
+    return this.describe(this.groups(threshold, meaning), meaning);
+  }
+
+  /** Where a model raised a group's overlap, its reason says so. */
+  describe(groups: readonly (readonly string[])[], meaning?: Meaning): Cluster[] {
+    return describeGroups(this.index, groups).map((cluster) => {
+      const overlap = meaning ? rounded(overlapWithin(this.index, this.index.notesAt(cluster.files), meaning)) : 0;
+      if (overlap <= cluster.overlap_score) return cluster;
+      const reason = `${cluster.reason} By meaning, the model puts their overlap at ${percent(overlap)}.`;
+      return { ...cluster, overlap_score: overlap, reason };
+    });
   }
 }
