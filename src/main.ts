@@ -2,6 +2,7 @@ import { Plugin } from "obsidian";
 import { addBanners } from "./plugin/banner";
 import { addFileMenus } from "./plugin/commands/menus";
 import { addCommands } from "./plugin/commands/palette";
+import { watchForDuplicates } from "./plugin/duplicate-watch";
 import { addExplorerBadges } from "./plugin/explorer-badges";
 import { Services } from "./plugin/services";
 import { SettingsTab } from "./plugin/settings-tab";
@@ -26,6 +27,7 @@ export default class WellspringPlugin extends Plugin {
       if (isUnloaded) return;
       services.start();
       addBanners(services);
+      watchForDuplicates(services);
       addExplorerBadges(services);
     });
   }

@@ -12,6 +12,7 @@ const program = new Command("wellspring")
   .version(manifest.version)
   .option("--vault <dir>", "the vault's folder", ".")
   .option("--json", "print one JSON document")
+  .option("--model", "use the language model that the environment names")
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError("Run `wellspring --help` for usage.")
   .exitOverride()
@@ -57,6 +58,7 @@ const upkeep = () => import("./commands/upkeep.mjs");
 const inspection = () => import("./commands/inspection.mjs");
 const history = () => import("./commands/history.mjs");
 const knowledge = () => import("./commands/knowledge.mjs");
+const model = () => import("./commands/model.mjs");
 const consolidation = () => import("./commands/consolidation.mjs");
 
 program.commandsGroup("Tracking:");
@@ -148,6 +150,7 @@ command(
   "plan a note for each cluster",
   "plan clusters.json --json > plans.json",
   async () => (await consolidation()).plan,
+  new Option("--judge", "with --model, add its opinion to flagged conflicts"),
   option.strategy(),
   option.output(),
 );
@@ -182,6 +185,18 @@ command(
   async () => (await inspection()).relationships,
   option.threshold(),
 );
+command(
+  "dedupe [path]",
+  "find duplicate notes, and merge them",
+  "dedupe Inbox --threshold 0.7",
+  async () => (await import("./commands/dedupe.mjs")).dedupe,
+  option.threshold(),
+  new Option("--kind <kind>", "only notes of this type, #tag or folder/"),
+  new Option("--min-notes <n>", "do nothing with fewer notes").argParser(option.wholeNumber),
+  new Option("--merge <note...>", "merge just these, into the first"),
+  new Option("--rewrite", "with --model, rewrite what was merged as prose"),
+  option.write(),
+);
 
 program.commandsGroup("Knowledge:");
 command(
@@ -189,6 +204,7 @@ command(
   "write a map of content for a folder, a note, a tag or a search",
   "map --tag robotics",
   async () => (await knowledge()).map,
+  option.deepen(),
   ...option.scope(),
   new Option("--title <text>", "the map's title"),
   option.output(),
@@ -199,6 +215,7 @@ command(
   "group notes into themes and subtopics",
   "outline Projects --trace",
   async () => (await knowledge()).outline,
+  option.deepen(),
   ...option.scope(),
   new Option("--trace", "show each round of grouping"),
 );
@@ -222,6 +239,38 @@ command(
   new Option("--choose <name>", "use this skill or workflow, and learn from that"),
   new Option("--reset-choices", "forget earlier choices"),
 );
+
+program.commandsGroup("Language models:");
+command(
+  "context <query>",
+  "pack the passages that bear on a query",
+  'context "How long do tokens last?" --max-tokens 2000',
+  async () => (await import("./commands/context.mjs")).context,
+  new Option("--max-tokens <n>", "the budget").argParser(option.wholeNumber),
+  new Option("--thread <note>", "the conversation so far"),
+  new Option("--folder <path>", "only this folder").conflicts("tag"),
+  new Option("--tag <tag>", "only this tag"),
+  new Option("--map <note>", "only the notes that this one links to"),
+  new Option("--tools", "list tool notes and skills"),
+  new Option("--answer", "with --model, have it answer"),
+  new Option("--allow-secrets", "send it despite a warning"),
+  new Option("--write", "append the query and the answer to the thread"),
+);
+command(
+  "rewrite <note> <heading>",
+  "with --model, rewrite a section as prose",
+  '--model rewrite Consolidated/Auth.md "Access tokens"',
+  async () => (await model()).rewrite,
+  option.write(),
+);
+command(
+  "summarize <thread>",
+  "with --model, add a summary to a thread",
+  "--model summarize Threads/Auth.md --write",
+  async () => (await model()).summarize,
+  option.write(),
+);
+command("test-model", "check that the model answers", "test-model", async () => (await model()).testModel);
 
 program.commandsGroup("Safety:");
 command("undo", "take back the last change", "undo --dry-run", async () => (await history()).undo, option.dryRun());

@@ -43,3 +43,5 @@ export const scope = (): Option[] => [
   new Option("--tag <tag>", "the notes with this tag"),
   new Option("--search <words>", "the notes about these words"),
 ];
+
+export const deepen = (): Option => new Option("--deepen", "with --model, have it describe each theme");

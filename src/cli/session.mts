@@ -18,11 +18,12 @@ export interface Outcome {
 export interface GlobalOptions {
   readonly vault: string;
   readonly json?: boolean;
+  readonly model?: boolean;
 }
 
 /** Opens the vault, runs one command and prints its outcome. `onError` gives the JSON for bad input. */
 export async function runCommand(
-  { vault, json }: GlobalOptions,
+  { vault, json, model: usesModel }: GlobalOptions,
   command: (workspace: Workspace) => Promise<Outcome>,
   onError: (error: object) => object = (error) => ({ error }),
 ): Promise<void> {
@@ -31,7 +32,8 @@ export async function runCommand(
   let outcome: Outcome;
   let failure = "";
   try {
-    workspace = await Workspace.open(new NodeFiles(vault), { progress: bar.show });
+    const model = usesModel ? (await import("./model.mjs")).modelFromEnvironment() : undefined;
+    workspace = await Workspace.open(new NodeFiles(vault), { progress: bar.show, model });
     if ((await workspace.files.listFolder(`${STORE}/pending`)).length > 0) {
       workspace.report({
         file: STORE,

@@ -2,6 +2,7 @@ import { proxy, wrap, type Remote } from "comlink";
 import type { App, TFile } from "obsidian";
 import source from "worker-source";
 import { infoOf, type ObsidianFiles } from "./obsidian-files";
+import { transport } from "./transport";
 import type { Callbacks, WorkerApi } from "./worker/entry";
 
 const PAGE = 2000;
@@ -29,6 +30,7 @@ export class Connection {
       move: (from, to) => files.move(from, to),
       remove: (path) => files.remove(path),
       trash: (path) => files.trash(path),
+      ...transport,
       progress: () => undefined,
       statuses: () => undefined,
       ...listeners,

@@ -3,6 +3,7 @@ import type { PartialSettings } from "../core/settings/settings";
 import { InputError } from "../core/vault/problem";
 import type { Progress } from "../core/workspace/workspace";
 import { Connection } from "./connection";
+import type { Device } from "./device";
 import { infoOf, type ObsidianFiles } from "./obsidian-files";
 import type { JobResult } from "./worker/entry";
 import type { JobArguments, JobName, JobValue } from "./worker/jobs";
@@ -12,12 +13,28 @@ import type { FileChanges } from "./worker/port";
 const IDLE_MS = 180_000;
 const MAX_NAMED_CHANGES = 2000;
 
+/** The only jobs that are handed the model. A fault in its settings cannot hold up any other. */
+const MODEL_JOBS = new Set<JobName>([
+  "findClusters",
+  "findDuplicates",
+  "previewDuplicates",
+  "gatherContext",
+  "map",
+  "answer",
+  "summarize",
+  "opinionOn",
+  "rewriteSection",
+  "testConnection",
+]);
+
 export class Cancelled extends Error {}
 
 export interface Watch {
   readonly progress?: Progress;
   /** Aborting ends the worker at once, so a job that writes must not be given one. */
   readonly signal?: AbortSignal;
+  /** Nobody asked for this just now, so nothing may be sent to a model. */
+  readonly isUnasked?: boolean;
 }
 
 /** Runs requests in a worker, one after another. */
@@ -33,6 +50,7 @@ export class Engine {
     private readonly app: App,
     private readonly files: ObsidianFiles,
     private readonly settings: () => PartialSettings,
+    private readonly device: Device,
   ) {}
 
   touch(path: string): void {
@@ -48,7 +66,7 @@ export class Engine {
     });
   }
 
-  private async start(name: JobName, values: unknown[], { progress, signal }: Watch): Promise<unknown> {
+  private async start(name: JobName, values: unknown[], { progress, signal, isUnasked }: Watch): Promise<unknown> {
     await this.files.saveEditors();
     if (this.isStopped || signal?.aborted) throw new Cancelled();
     window.clearTimeout(this.idleTimer);
@@ -61,7 +79,13 @@ export class Engine {
     signal?.addEventListener("abort", cancel);
     try {
       const result = await connection.answer<JobResult>(
-        connection.api.run(name, values, this.settings(), this.takeChanges()),
+        connection.api.run(
+          name,
+          values,
+          this.settings(),
+          this.takeChanges(),
+          MODEL_JOBS.has(name) && !isUnasked ? this.device.model : undefined,
+        ),
       );
       if ("error" in result) throw new InputError(result.error, result.code);
       return result.value;

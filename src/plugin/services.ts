@@ -5,6 +5,7 @@ import { isHidden } from "../core/vault/paths";
 import { messageOf } from "../core/vault/problem";
 import type { Applied } from "../core/vault/writer";
 import { STORE } from "../core/vault/own-files";
+import { Device } from "./device";
 import { Cancelled, Engine } from "./engine";
 import { ObsidianFiles } from "./obsidian-files";
 import { Preferences } from "./preferences";
@@ -16,19 +17,25 @@ import { viewType, type ViewName, type ViewStates } from "./view-states";
 export class Services {
   readonly app: App;
   readonly preferences: Preferences;
+  readonly device: Device;
   readonly files: ObsidianFiles;
   readonly engine: Engine;
   readonly watcher: Watcher;
   readonly board = new StatusBoard();
   readonly activePath = writable<string | undefined>();
+  /** Set while a view opens because the user asked for it. */
+  isShowing = false;
+  /** How many groups of duplicates wait for review. */
+  readonly proposals = writable(0);
   /** A change that was begun and never ended. */
   readonly interrupted = writable<Applied | undefined>();
 
   constructor(readonly plugin: Plugin) {
     this.app = plugin.app;
     this.preferences = new Preferences(plugin);
+    this.device = new Device(this.app);
     this.files = new ObsidianFiles(this.app);
-    this.engine = new Engine(this.app, this.files, () => this.preferences.changed);
+    this.engine = new Engine(this.app, this.files, () => this.preferences.changed, this.device);
     this.watcher = new Watcher(plugin, this.files, this.board, this.preferences);
     plugin.register(() => this.engine.stop());
     plugin.register(() => this.watcher.stop());
@@ -121,7 +128,10 @@ export class Services {
   async show<Name extends ViewName>(name: Name, state: ViewStates[Name]): Promise<void> {
     const { workspace } = this.app;
     const leaf = workspace.getLeavesOfType(viewType(name))[0] ?? workspace.getLeaf("tab");
-    await leaf.setViewState({ type: viewType(name), state: { ...state }, active: true });
+    this.isShowing = true;
+    await leaf
+      .setViewState({ type: viewType(name), state: { ...state }, active: true })
+      .finally(() => (this.isShowing = false));
     await workspace.revealLeaf(leaf);
   }
 }

@@ -1,4 +1,4 @@
-import type { SettingControl, SettingDefinition } from "obsidian";
+import { Notice, SecretComponent, type SettingControl, type SettingDefinition } from "obsidian";
 import { pathFault } from "../core/vault/paths";
 import type { Services } from "./services";
 
@@ -106,6 +106,106 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         "The path of a note with {{title}}, {{abstract}}, {{diagram}}, {{themes}}, {{names}}, {{gaps}} and {{related}}.",
         "settings.maps.template",
       ),
+    ],
+  },
+  {
+    heading: "Duplicates",
+    items: () => [
+      setting(
+        "Threshold",
+        "From 0.95 notes are identical, and from 0.85 likely copies. Below that they are only offered for review.",
+        { type: "slider", key: "settings.duplicates.threshold", min: 0.7, max: 1, step: 0.01 },
+      ),
+      setting("Kind of note", "A type property, a #tag or a folder/. Empty is every note.", {
+        type: "text",
+        key: "settings.duplicates.kind",
+      }),
+      whole("Fewest notes", "With fewer, nothing is compared.", "settings.duplicates.min_notes", 0, 1_000_000),
+      setting("Search on a schedule", "A cron pattern, such as 0 9 * * 1 for Mondays at nine. Empty is off.", {
+        type: "text",
+        key: "settings.duplicates.schedule",
+        validate: async (pattern) =>
+          (await import("../core/settings/triggers")).isSchedule(pattern) ? undefined : "That is not a cron pattern.",
+      }),
+      whole(
+        "Search when the vault passes",
+        "A number of notes. Zero is off.",
+        "settings.duplicates.vault_size",
+        0,
+        10_000_000,
+      ),
+      whole(
+        "Search after an import of",
+        "A number of notes that arrive at once. Zero is off.",
+        "settings.duplicates.import_size",
+        0,
+        1_000_000,
+      ),
+      toggle(
+        "Merge identical notes on this device",
+        "Otherwise those searches only queue proposals. Turn this on for one device at most.",
+        "device.merge_identical",
+      ),
+    ],
+  },
+  {
+    heading: "Context",
+    items: () => [
+      whole("Budget", "In tokens.", "settings.context.max_tokens", 1, 10_000_000),
+      whole("Passages", "", "settings.context.passages", 0, 200),
+      whole("Messages of the thread", "", "settings.context.messages", 0, 1000),
+      whole("Workflow notes", "", "settings.context.workflows", 0, 200),
+      whole("Entities", "", "settings.context.entities", 0, 200),
+      toggle("List tools", "Tool notes, and Wellspring's own skills.", "settings.context.tools"),
+      place(
+        "Persona",
+        "The path of a note. Empty takes the first note of the kind persona.",
+        "settings.context.persona",
+      ),
+    ],
+  },
+  {
+    heading: "Language model",
+    items: (services) => [
+      toggle(
+        "Use a model",
+        "Sends text from your notes to the address below when you ask for something that uses it. These settings stay on this device.",
+        "device.model_on",
+      ),
+      setting("Address", "Of an OpenAI-compatible API, such as http://localhost:11434/v1 for Ollama.", {
+        type: "text",
+        key: "device.endpoint",
+      }),
+      setting("Chat model", "For rewrites, opinions, summaries and answers.", {
+        type: "text",
+        key: "device.chat_model",
+      }),
+      setting(
+        "Embedding model",
+        "If set, the notes in scope are sent when you look for clusters, duplicates or context.",
+        { type: "text", key: "device.embedding_model" },
+      ),
+      whole("Time-out", "In seconds.", "device.timeout_seconds", 1, 3600),
+      {
+        name: "API key",
+        desc: "Kept in Obsidian's secret storage. A local model needs none.",
+        render: (row) => {
+          const { app, device } = services;
+          row.addComponent((element) =>
+            new SecretComponent(app, element)
+              .setValue(device.settings.secret_id)
+              .onChange((id) => device.set({ secret_id: id })),
+          );
+        },
+      },
+      {
+        name: "Connection",
+        desc: "The test sends no text from your notes.",
+        render: (row) => {
+          const test = () => services.attempt(async () => new Notice(await services.engine.run("testConnection", [])));
+          row.addButton((button) => button.setButtonText("Test connection").onClick(test));
+        },
+      },
     ],
   },
   {

@@ -39,12 +39,14 @@ export class SettingsTab extends PluginSettingTab {
   }
 
   override getControlValue(key: string): unknown {
+    if (key.startsWith("device.")) return valueAt({ device: this.services.device.settings }, key);
     const value = valueAt(this.fromFile, key) ?? this.services.preferences.get(key);
     return Array.isArray(value) ? value.join("\n") : value;
   }
 
   override setControlValue(key: string, value: unknown): Promise<void> {
-    const { preferences } = this.services;
+    const { preferences, device } = this.services;
+    if (key.startsWith("device.")) return Promise.resolve(device.set({ [key.slice("device.".length)]: value }));
     const isList = Array.isArray(preferences.get(key)) && typeof value === "string";
     return preferences.set(key, isList ? value.split("\n").flatMap((line) => line.trim() || []) : value);
   }

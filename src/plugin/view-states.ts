@@ -7,6 +7,9 @@ export interface ViewStates {
   update: { path?: string; add?: string[] };
   map: { path?: string };
   ask: object;
+  duplicates: { scope?: string };
+  context: { query?: string; limit?: string };
+  rewrite: { path?: string; anchor?: string };
   consolidate: { scope?: string; files?: string[] };
 }
 

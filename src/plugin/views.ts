@@ -2,10 +2,13 @@ import { ItemView, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
 import { mount, unmount, type Component } from "svelte";
 import type { Services } from "./services";
 import ConsolidateView from "./ui/consolidate/ConsolidateView.svelte";
+import RewriteView from "./ui/consolidate/RewriteView.svelte";
 import UpdateView from "./ui/consolidate/UpdateView.svelte";
 import { SERVICES } from "./ui/context";
+import DuplicatesView from "./ui/duplicates/DuplicatesView.svelte";
 import AskView from "./ui/knowledge/AskView.svelte";
 import MapView from "./ui/knowledge/MapView.svelte";
+import ContextView from "./ui/packing/ContextView.svelte";
 import Sidebar from "./ui/sidebar/Sidebar.svelte";
 import LineageView from "./ui/tracking/LineageView.svelte";
 import ReviewView from "./ui/tracking/ReviewView.svelte";
@@ -20,6 +23,9 @@ const VIEWS: Record<ViewName, readonly [title: string, icon: string, component: 
   update: ["Update note", "refresh-cw", UpdateView],
   map: ["Map of content", "map", MapView],
   ask: ["Ask Wellspring", "sparkles", AskView],
+  duplicates: ["Duplicates", "copy", DuplicatesView],
+  context: ["Context", "file-text", ContextView],
+  rewrite: ["Rewrite section", "sparkles", RewriteView],
   consolidate: ["Consolidate notes", "git-merge", ConsolidateView],
 };
 
@@ -49,8 +55,11 @@ function viewClass(name: ViewName, services: Services) {
     override async setState(state: unknown, result: ViewStateResult): Promise<void> {
       this.props = { ...(state as object | undefined) };
       await super.setState(state, result);
-      // A view that Obsidian restores at start-up waits, as the vault is not listed yet.
-      this.app.workspace.onLayoutReady(() => this.draw());
+      if (name === "sidebar") return;
+      if (services.isShowing) return this.draw();
+      // A view that Obsidian restores would read the whole vault, and perhaps call a model, with nobody asking.
+      this.contentEl.empty();
+      this.contentEl.createEl("button", { text: `Continue: ${title}` }).onclick = () => this.draw();
     }
 
     override onOpen(): Promise<void> {
@@ -66,6 +75,7 @@ function viewClass(name: ViewName, services: Services) {
 
     private draw(): void {
       if (this.mounted) void unmount(this.mounted);
+      this.contentEl.empty();
       this.mounted = mount(component as Component, {
         target: this.contentEl,
         props: this.props,

@@ -1,4 +1,5 @@
 import { TFile, type App, type CachedMetadata, type Plugin } from "obsidian";
+import type { Watched } from "../core/settings/triggers";
 import { isNote } from "../core/vault/paths";
 import { messageOf } from "../core/vault/problem";
 import { MANIFEST } from "../core/vault/own-files";
@@ -107,6 +108,15 @@ export class Watcher {
     const stamp = await this.stampOfManifest();
     if (stamp !== this.manifestStamp) this.touch(MANIFEST);
     this.manifestStamp = stamp;
+  }
+
+  /** Answered by the worker that is running anyway, since `.consolidator.yaml` may set the triggers. */
+  async isSearchDue(before: Watched, now: Watched): Promise<boolean> {
+    const { connection } = this;
+    return (
+      connection !== undefined &&
+      connection.answer<boolean>(connection.api.isSearchDue(this.preferences.changed, before, now))
+    );
   }
 
   stop(): void {

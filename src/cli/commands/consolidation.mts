@@ -9,11 +9,11 @@ import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, diffLines, readInput, type Outcome } from "../session.mjs";
 
-const conflictLine = ({ description, a, b, resolution }: Conflict): string =>
-  `  conflict: ${description} (${a.file}:${a.line}, ${b.file}:${b.line}). ${resolution}`;
+const conflictLine = ({ description, a, b, resolution, model_opinion }: Conflict): string =>
+  `  conflict: ${description} (${a.file}:${a.line}, ${b.file}:${b.line}). ${resolution}${model_opinion ? `. ${model_opinion}` : ""}`;
 
 /** A failed verification exits 1, and any other refusal is bad input. */
-function exitFor(refused: readonly Refusal[]): Outcome["exit"] {
+export function exitFor(refused: readonly Refusal[]): Outcome["exit"] {
   for (const { cluster_id, reason } of refused) console.error(`refused ${cluster_id}: ${reason}`);
   return refused.length === 0 ? 0 : refused.every(({ lost }) => lost) ? 1 : 2;
 }
@@ -104,13 +104,17 @@ export async function updated(workspace: Workspace, result: Update, dryRun: bool
 export async function plan(
   workspace: Workspace,
   file: string,
-  options: { strategy?: Strategy; output?: string },
+  options: { strategy?: Strategy; output?: string; judge?: boolean },
 ): Promise<Outcome> {
   const requests = parseClusters(file, readInput(file)).map((request) => ({
     ...request,
     strategy: options.strategy ?? request.strategy,
   }));
   const { plans, refused } = await steps.planAll(workspace, requests, options.output);
+  for (const conflict of options.judge ? plans.flatMap(conflictsOf).filter(({ status }) => status === "flagged") : []) {
+    const { opinionOn } = await import("../../core/orchestration/with-model");
+    conflict.model_opinion = await opinionOn(workspace, conflict.a.text, conflict.b.text);
+  }
   const lines = plans.flatMap((one) => [
     `${one.output_file} (${one.strategy})`,
     ...one.sections.map(

@@ -7,6 +7,7 @@ import {
   type MapOptions,
   type ScopeRequest,
 } from "../../core/knowledge/maps/map";
+import type { Outline } from "../../core/knowledge/outline/outline";
 import { outlineOf } from "../../core/knowledge/outline/reason";
 import { GeneratedNotes } from "../../core/consolidation/consolidated-notes";
 import { scopeIn } from "../../core/tracking/scope";
@@ -37,39 +38,46 @@ export async function graph(
       ({ source, type, target, mentions: [at] }) =>
         `${names.get(source)} ${type} ${names.get(target)}  ${at?.file}:${at?.line}`,
     ),
+    ...(json.questions ?? []).map(({ name, candidates }) => `Who is ${name}? It could be ${candidates.join(" or ")}.`),
   ];
   return { json, lines: lines.length > 0 ? lines : ["No names were found."] };
 }
 
+const describing = (workspace: Workspace) => async (outlined: Outline) =>
+  (await import("../../core/orchestration/with-model")).describeThemes(workspace, outlined);
+
 export async function outline(
   workspace: Workspace,
   path: string | undefined,
-  options: ScopeRequest & { trace?: boolean },
+  options: ScopeRequest & { trace?: boolean; deepen?: boolean },
 ): Promise<Outcome> {
   const { trace, ...json } = await outlineOf(workspace, await notesFor(workspace, path, options));
+  const descriptions = options.deepen ? await describing(workspace)({ ...json, trace }) : undefined;
+  const themes = json.themes.map((theme) => ({ ...theme, model_description: descriptions?.get(theme.title) }));
   const { isolated_notes, missing_notes, thin_themes } = json.gaps;
   const lines = [
-    ...json.themes.flatMap(({ title, files, confidence, subtopics }) => [
+    ...themes.flatMap(({ title, files, confidence, subtopics, model_description }) => [
       `${title} (${counted(files.length, "note")}, ${percent(confidence)} confidence)`,
+      ...(model_description ? [`  The model says: ${model_description}`] : []),
       ...subtopics.flatMap((subtopic) => [`  ${subtopic.title}`, ...subtopic.files.map((file) => `    ${file}`)]),
     ]),
     ...(options.trace
       ? trace.map(
-          ({ round, themes, agreement }) =>
-            `Round ${round}: ${counted(themes, "theme")}, ${percent(agreement)} agreement`,
+          ({ round, themes: count, agreement }) =>
+            `Round ${round}: ${counted(count, "theme")}, ${percent(agreement)} agreement`,
         )
       : []),
     `Convergence: ${percent(json.convergence)}`,
     `Gaps: ${counted(isolated_notes.length, "isolated note")}, ${counted(missing_notes.length, "missing note")}, ${counted(thin_themes.length, "thin theme")}`,
   ];
-  return { json: { ...json, ...(options.trace && { trace }) }, lines };
+  return { json: { ...json, themes, ...(options.trace && { trace }) }, lines };
 }
 
 /** A scope that has a map already gets that map updated, unless a title asks for another. */
 export async function map(
   workspace: Workspace,
   path: string | undefined,
-  options: ScopeRequest & MapOptions & { dryRun?: boolean },
+  options: ScopeRequest & MapOptions & { dryRun?: boolean; deepen?: boolean },
 ): Promise<Outcome> {
   const scope = await scopeFrom(workspace, { ...options, path });
   const earlier = (await GeneratedNotes.read(workspace)).of("map").find((note) => {
@@ -80,7 +88,11 @@ export async function map(
     return isSame && (options.title ?? note.title) === note.title;
   });
   if (earlier) return updated(workspace, await updateMap(workspace, earlier.path), options.dryRun);
-  const { path: output_file, text, change } = await makeMap(workspace, scope, options);
+  const {
+    path: output_file,
+    text,
+    change,
+  } = await makeMap(workspace, scope, { ...options, describe: options.deepen ? describing(workspace) : undefined });
   const done = await carryOut(workspace, change, !options.dryRun);
   return {
     json: { output_file, ...(options.dryRun && { text }), ...done.json },

@@ -4,7 +4,7 @@ import { InputError } from "../vault/problem";
 import type { Message } from "../workspace/model";
 import type { Gathered, Passage } from "./gathered";
 import { itemsOf, MESSAGE_TOKENS, type Item, type SectionName } from "./items";
-import { secretsIn } from "./secrets";
+import { secretsIn } from "../markdown/secrets";
 
 // The UI thread imports this file, so it stays clear of the parsers.
 

@@ -4,7 +4,7 @@ import type { Content, Files } from "../vault/files";
 import { STORE } from "../vault/own-files";
 import { prepareStore, trimFolder } from "../vault/store";
 
-const FOLDER = `${STORE}/embeddings`;
+const FOLDER = `${STORE}/cache/embeddings`;
 const KEY_LENGTH = 24;
 /** A model's vectors lie in sixteen files, by the first digit of their keys, so that one new vector rewrites little. */
 const MAX_FILE_BYTES = 2_000_000;

@@ -1,3 +1,4 @@
+import { secretsIn } from "../markdown/secrets";
 import { messageOf } from "../vault/problem";
 import type { Model } from "../workspace/model";
 import type { Workspace } from "../workspace/workspace";
@@ -6,7 +7,7 @@ import { BATCH_SIZE, withinInputLimit } from "./input-limit";
 import { failure } from "./replies";
 
 /** False for a text that must stay on the device, such as one that holds a key or a password. */
-export type IsSendable = (text: string) => boolean;
+export const isSendable = (text: string): boolean => secretsIn(text).length === 0;
 
 export const tellOfModel = (workspace: Workspace, message: string): void =>
   workspace.report({ file: "The model", message });
@@ -52,7 +53,6 @@ async function vectorsByKey(workspace: Workspace, model: Model, inputs: Readonly
 export async function embeddingsOf(
   workspace: Workspace,
   texts: readonly string[],
-  isSendable: IsSendable,
 ): Promise<Float32Array[] | undefined> {
   const { model } = workspace;
   if (!model?.embeddingModel) return undefined;
@@ -84,12 +84,11 @@ export async function rerankByMeaning(
   workspace: Workspace,
   query: string,
   texts: readonly string[],
-  isSendable: IsSendable,
 ): Promise<number[] | undefined> {
   if (texts.length === 0) return undefined;
   // Without the query's vector, there is no reason to send the texts.
   const all = query.trim() && isSendable(query) ? [query, ...texts] : [query];
-  const [asked, ...vectors] = (await embeddingsOf(workspace, all, isSendable)) ?? [];
+  const [asked, ...vectors] = (await embeddingsOf(workspace, all)) ?? [];
   if (!asked?.length) return undefined;
   const scores = vectors.map((vector) => (vector.length > 0 ? cosine(asked, vector) : undefined));
   const known = scores.filter((score) => score !== undefined).sort((a, b) => a - b);

@@ -4,7 +4,7 @@ import { proseOf } from "../similarity/prose";
 import { isPeriodic } from "../similarity/templates";
 import { unique } from "../vault/collections";
 import type { Workspace } from "../workspace/workspace";
-import { cosine, embeddingsOf, tellOfModel, type IsSendable } from "./embeddings";
+import { cosine, embeddingsOf, tellOfModel, isSendable } from "./embeddings";
 
 /** Every pair is compared, so the work grows with the square of this. */
 const MAX_NOTES = 1500;
@@ -86,7 +86,6 @@ export async function meaningOf(
   workspace: Workspace,
   index: NoteIndex,
   paths: readonly string[],
-  isSendable: IsSendable,
 ): Promise<Meaning | undefined> {
   const pathOf = (note: number) => index.paths[note]!;
   const modified = (note: number) => workspace.infos.get(pathOf(note))?.modified ?? 0;
@@ -111,7 +110,7 @@ export async function meaningOf(
   const sendable = texts.map((text) => isSendable(text));
   if (sendable.includes(false)) tellOfModel(workspace, "Text that seems to hold a key or a password was not sent.");
   const wordings = ownWording(texts).map((text, at) => (sendable[at] && text.length >= FEWEST_CHARACTERS ? text : ""));
-  const vectors = await embeddingsOf(workspace, wordings, isSendable);
+  const vectors = await embeddingsOf(workspace, wordings);
   if (!vectors) return undefined;
   const known = notes.filter((_, at) => vectors[at]?.length);
   const kept = vectors.filter(({ length }) => length > 0);

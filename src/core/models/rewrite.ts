@@ -1,7 +1,7 @@
 import { escapedText, quoted } from "../markdown/inline";
 import { BLOCK_ID } from "../markdown/note";
 import type { Model } from "../workspace/model";
-import { factsOf, factsOnlyIn } from "./facts";
+import { factsOf, factsOnlyIn, type Facts } from "./facts";
 import { newMarkup } from "./markup";
 import { askAbout, rejection, type Fault } from "./prompt";
 
@@ -11,6 +11,15 @@ Begin sentences with words from the statements. Use no headings, HTML or comment
 
 const FOLD = "> [!quote]- Original statements";
 
+const namesOf = ({ openers, names, words }: Facts): ReadonlySet<string> => {
+  const named = new Set([...openers, ...names].map((name) => name.toLowerCase()));
+  return new Set([...words].filter((word) => named.has(word)));
+};
+
+/** Sets keep the order in which their members first appear. */
+const isReordered = (before: ReadonlySet<string>, after: ReadonlySet<string>): boolean =>
+  [...before].filter((fact) => after.has(fact)).join() !== [...after].filter((fact) => before.has(fact)).join();
+
 /** Why a rewrite cannot stand for its original, a sentence for each reason. Empty if it can. */
 export function rewriteFaults(original: string, rewritten: string): string[] {
   if (!rewritten.trim()) return ["It is empty."];
@@ -19,6 +28,10 @@ export function rewriteFaults(original: string, rewritten: string): string[] {
   return [
     ...factsOnlyIn(before, after).map((fact) => `It loses ${fact}.`),
     ...[...factsOnlyIn(after, before), ...newMarkup(original, rewritten)].map((fact) => `It adds ${fact}.`),
+    ...(isReordered(before.numbers, after.numbers) === isReordered(namesOf(before), namesOf(after)) ||
+    before.numbers.size < 2
+      ? []
+      : ["It may give a number to the wrong name."]),
     ...(gained === 0 ? [] : [`It ${gained > 0 ? "adds" : "loses"} a negation.`]),
     ...(rewritten.length > 2 * original.length + 200 ? ["It is far longer than the original."] : []),
   ];

@@ -4,13 +4,23 @@ import type { Workflow } from "../settings/workflows";
 import { InputError } from "../vault/problem";
 import type { Skill } from "./skill";
 import { consolidate } from "./skills/consolidate";
+import { context } from "./skills/context";
+import { dedupe } from "./skills/dedupe";
 import { hierarchicalReasoning } from "./skills/hierarchical-reasoning";
 import { knowledgeGraph } from "./skills/knowledge-graph";
 import { obsidianMarkdown } from "./skills/obsidian-markdown";
 import { track } from "./skills/track";
 
 /** Of two skills with one score, the earlier wins. */
-export const SKILLS: readonly Skill[] = [track, consolidate, obsidianMarkdown, knowledgeGraph, hierarchicalReasoning];
+export const SKILLS: readonly Skill[] = [
+  track,
+  dedupe,
+  consolidate,
+  context,
+  obsidianMarkdown,
+  knowledgeGraph,
+  hierarchicalReasoning,
+];
 
 const steps = (...skills: Skill[]) => skills.map(({ name }) => ({ skill: name }));
 

@@ -5,6 +5,7 @@ import { plainText } from "../vault/encoding";
 import { pathFault } from "../vault/paths";
 import { InputError } from "../vault/problem";
 import { CARRIERS, CONTEXT_MODES, SETTINGS_FILE, STRATEGIES, type PartialSettings } from "./settings";
+import { isSchedule } from "./triggers";
 import { ARTIFACT_TYPES, CONTENT_TYPES, SIGNALS } from "./workflows";
 
 const flag = v.boolean("must be true or false");
@@ -90,7 +91,7 @@ export const SETTINGS_SCHEMA = group({
     threshold: share,
     kind: text,
     min_notes: count(1_000_000),
-    schedule: text,
+    schedule: v.pipe(text, v.check(isSchedule, "must be a cron pattern, such as 0 9 * * 1")),
     vault_size: count(10_000_000),
     import_size: count(1_000_000),
   }),

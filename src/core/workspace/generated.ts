@@ -1,7 +1,7 @@
 const MARKER = /^wellspring:[ \t]*["']?([a-z-]+)/m;
 
 /** `standalone` is a consolidated note whose originals were archived. It is the source of truth, like any other note. */
-export type GeneratedKind = "consolidated" | "standalone" | "index" | "report" | "map";
+export type GeneratedKind = "consolidated" | "standalone" | "index" | "report" | "map" | "context";
 
 /** What Wellspring made this note as, by its `wellspring` property. Undefined for a note that someone wrote. */
 export function generatedKind(text: string): GeneratedKind | undefined {

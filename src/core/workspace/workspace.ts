@@ -76,7 +76,11 @@ export class Workspace {
   /** `earlier` is used again, with all that it remembers, if the caller knows that no file has changed since. */
   static async open(files: Files, options: WorkspaceOptions = {}, earlier?: Workspace): Promise<Workspace> {
     const settings = overlay(overlay(DEFAULT_SETTINGS, options.settings ?? {}), await readSettingsFile(files));
-    if (earlier && JSON.stringify(earlier.settings) === JSON.stringify(settings)) return earlier;
+    if (earlier && JSON.stringify(earlier.settings) === JSON.stringify(settings) && earlier.model === options.model) {
+      // A file's problem lasts as long as the file, but the model may answer this time.
+      for (const [key, { file }] of earlier.reported) if (!earlier.infos.has(file)) earlier.reported.delete(key);
+      return earlier;
+    }
     const listed = (await files.list()).sort((a, b) => byCodePoint(a.path, b.path));
     return new Workspace(files, new Map(listed.map((info) => [info.path, info])), settings, options);
   }

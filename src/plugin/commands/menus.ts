@@ -25,6 +25,7 @@ export function addFileMenus(services: Services): void {
         const scope = file.isRoot() ? "" : path;
         add("Consolidate overlapping notes", "git-merge", () => services.show("consolidate", { scope }));
         add("Suggest sources", "search", () => services.show("suggestions", { scope }));
+        add("Find duplicate notes", "copy", () => services.show("duplicates", { scope }));
         add("Make a map of content", "map", () => services.show("map", { path: scope }));
       }
       if (!(file instanceof TFile) || !isTextFile(file)) return;

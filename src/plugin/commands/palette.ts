@@ -3,6 +3,7 @@ import { folderOf, isNote } from "../../core/vault/paths";
 import { counted } from "../../core/vault/phrases";
 import { confirmed } from "../pickers";
 import type { Services } from "../services";
+import { chooseSectionToRewrite, summarizeThread } from "./model";
 import { acceptCosmetic, chooseSource, markFresh, stopTracking } from "./tracking";
 
 export async function undoLast(services: Services): Promise<void> {
@@ -76,5 +77,20 @@ export function addCommands(services: Services): void {
   always("ask", "Ask", () => services.show("ask", {}));
   always("make-map", "Make a map of content", () => services.show("map", {}));
   onNote("map-note", "Make a map around this note", (path) => services.show("map", { path }));
+  always("find-duplicates", "Find duplicate notes", () => services.show("duplicates", {}));
+  always("pack-context", "Pack context for a language model", () => services.show("context", {}));
+  const canChat = (path: string) => isNote(path) && services.device.canChat;
+  onNote(
+    "rewrite-section",
+    "Rewrite a section as prose with the model",
+    (path) => chooseSectionToRewrite(services, path),
+    canChat,
+  );
+  onNote(
+    "summarize-thread",
+    "Summarize this thread with the model",
+    (path) => summarizeThread(services, path),
+    canChat,
+  );
   always("undo", "Undo the last change", () => undoLast(services));
 }

@@ -1,17 +1,21 @@
 import { expose, type Remote } from "comlink";
+import type { Transport } from "../../core/models/client";
 import { DEFAULT_SETTINGS, overlay, type PartialSettings } from "../../core/settings/settings";
+import type { Watched } from "../../core/settings/triggers";
 import { LiveTracking } from "../../core/tracking/live";
 import type { NoteStatus } from "../../core/tracking/states";
 import type { StatusChanges } from "../../core/tracking/tracker";
 import { InputError, messageOf } from "../../core/vault/problem";
 import { discoveryTest } from "../../core/workspace/discovery";
+import type { Model } from "../../core/workspace/model";
 import { readSettingsFile, Workspace } from "../../core/workspace/workspace";
+import type { ModelAccess } from "../device";
 import type { JobName } from "./jobs";
 import type { FileChanges, FilePort } from "./port";
 import { RemoteFiles } from "./remote-files";
 
 /** What a worker may ask of the UI thread. */
-export interface Callbacks extends FilePort {
+export interface Callbacks extends FilePort, Transport {
   progress(step: string, done: number, total: number): void;
   statuses(changes: [string, NoteStatus | null][]): void;
 }
@@ -40,6 +44,24 @@ async function publish(changed: StatusChanges) {
   return live.summary();
 }
 
+/** A fault in the settings file is reported where it matters. It must not stop the badges. */
+const effective = async (settings: PartialSettings) =>
+  overlay(overlay(DEFAULT_SETTINGS, settings), await readSettingsFile(files).catch(() => ({})));
+
+let known: { access: string; model: Model } | undefined;
+
+async function modelFor(access: ModelAccess): Promise<Model> {
+  if (known?.access === JSON.stringify(access)) return known.model;
+  const { createModel } = await import("../../core/models/client");
+  const model = createModel(
+    access.settings,
+    { post: (request) => host.post(request), wait: (ms) => host.wait(ms) },
+    access.key,
+  );
+  known = { access: JSON.stringify(access), model };
+  return model;
+}
+
 /** One script serves as two workers: one keeps the badges current, and one runs requests. */
 const api = {
   connect(callbacks: Callbacks): void {
@@ -48,9 +70,7 @@ const api = {
   },
 
   async watch(settings: PartialSettings): Promise<void> {
-    // A fault in the settings file is reported where it matters. It must not stop the badges.
-    const fromFile = await readSettingsFile(files).catch(() => ({}));
-    const isDiscovered = discoveryTest(overlay(overlay(DEFAULT_SETTINGS, settings), fromFile));
+    const isDiscovered = discoveryTest(await effective(settings));
     live = new LiveTracking(
       files,
       (await files.listAnew()).map(({ path }) => path),
@@ -62,16 +82,29 @@ const api = {
 
   readScopes: async () => publish(await live.readScopes()),
 
+  async isSearchDue(settings: PartialSettings, before: Watched, now: Watched): Promise<boolean> {
+    return (await import("../../core/settings/triggers")).isSearchDue(
+      (await effective(settings)).duplicates,
+      before,
+      now,
+    );
+  },
+
   async run(
     name: JobName,
     values: unknown[],
     settings: PartialSettings,
     changes: FileChanges | undefined,
+    access?: ModelAccess,
   ): Promise<JobResult> {
     try {
       files.takeChanges(changes);
       if (changes?.length !== 0) workspace = undefined;
-      workspace = await Workspace.open(files, { settings, progress }, workspace);
+      workspace = await Workspace.open(
+        files,
+        { settings, progress, model: access && (await modelFor(access)) },
+        workspace,
+      );
       const job = (await import("./jobs")).JOBS[name] as (
         workspace: Workspace,
         ...values: unknown[]

@@ -11,11 +11,15 @@ import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/su
 import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
 import type { Change } from "../../core/vault/edits";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
+import { DUPLICATE_JOBS } from "./duplicate-jobs";
 import { KNOWLEDGE_JOBS } from "./knowledge-jobs";
+import { MODEL_JOBS } from "./model-jobs";
 
 /** Everything that the plugin can ask of the core. Arguments and results are plain data. */
 export const JOBS = {
   ...KNOWLEDGE_JOBS,
+  ...DUPLICATE_JOBS,
+  ...MODEL_JOBS,
 
   apply: (workspace: Workspace, change: Change) => applyChange(workspace.files, change),
   undo: (workspace: Workspace) => undo(workspace.files),

@@ -2,6 +2,7 @@ import { makeMap, scopeFrom, type MapDraft, type ScopeRequest } from "../../core
 import { piecesOf } from "../../core/markdown/pieces";
 import { ask, type AskOptions } from "../../core/orchestration/ask";
 import { resetChoices } from "../../core/orchestration/choices";
+import { describeThemes } from "../../core/orchestration/with-model";
 import { describeScope } from "../../core/tracking/scope";
 import type { Workspace } from "../../core/workspace/workspace";
 
@@ -10,8 +11,12 @@ const MAX_LINES = 200;
 const previewOf = ({ path, text, change }: MapDraft) => ({ path, change, pieces: piecesOf(text) });
 
 export const KNOWLEDGE_JOBS = {
-  map: async (workspace: Workspace, request: ScopeRequest) => ({
-    ...previewOf(await makeMap(workspace, await scopeFrom(workspace, request))),
+  map: async (workspace: Workspace, request: ScopeRequest, deepen: boolean) => ({
+    ...previewOf(
+      await makeMap(workspace, await scopeFrom(workspace, request), {
+        describe: deepen ? (outline) => describeThemes(workspace, outline) : undefined,
+      }),
+    ),
     problems: workspace.problems,
   }),
 

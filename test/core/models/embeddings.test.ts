@@ -4,12 +4,10 @@ import { embeddingsOf, rerankByMeaning } from "../../../src/core/models/embeddin
 import { MemoryVault } from "../../memory-vault";
 import { fail, FakeModel } from "./fake-model";
 
-const isSendable = (text: string) => !text.includes("hunter2");
-
 async function setUp(notes = {}) {
   const [vault, model] = [new MemoryVault(notes), new FakeModel()];
   const workspace = await vault.open({}, model);
-  return { vault, model, workspace, embed: (...texts: string[]) => embeddingsOf(workspace, texts, isSendable) };
+  return { vault, model, workspace, embed: (...texts: string[]) => embeddingsOf(workspace, texts) };
 }
 
 describe("embeddings", () => {
@@ -57,7 +55,7 @@ describe("embeddings", () => {
 
   it("score texts against a query, without sending a password", async () => {
     const { model, workspace } = await setUp();
-    const scores = await rerankByMeaning(workspace, "kiln", ["bread", "hunter2", "hot kiln"], isSendable);
+    const scores = await rerankByMeaning(workspace, "kiln", ["bread", "password: hunter2", "hot kiln"]);
     expect(scores![2]).toBeGreaterThan(scores![0]!);
     expect(model.embedded).toEqual(["kiln", "bread", "hot kiln"]);
   });
@@ -82,7 +80,7 @@ describe("clustering with a model", () => {
   it.each([0.05, 0.85])("joins notes that say the same in other words, where strangers score %d", async (floor) => {
     const { model, workspace } = await setUp(NOTES);
     model.vectorOf = vectorsWith(floor);
-    expect(await findGroups(workspace, { isSendable })).toMatchObject([
+    expect(await findGroups(workspace)).toMatchObject([
       { files: ["car.md", "vehicle.md"], reason: expect.stringContaining("the model") },
     ]);
     expect(model.embedded.join()).not.toContain("hunter2");
@@ -92,14 +90,14 @@ describe("clustering with a model", () => {
     const notes = Object.entries(NOTES).map(([path, text], at) => [path, at < 3 ? `## Review\n${text}` : text]);
     const { model, workspace } = await setUp(Object.fromEntries(notes));
     model.vectorOf = (text) => (text.includes("Review") ? [1, 0, 0, 0, 0, 0, 0, 0] : vectorsWith(0.2)(text));
-    expect((await findGroups(workspace, { isSendable })).flatMap(({ files }) => files)).not.toContain("bread.md");
+    expect((await findGroups(workspace)).flatMap(({ files }) => files)).not.toContain("bread.md");
   });
 
   it("falls back on words when the model fails, and asks again next time", async () => {
     const { model, workspace } = await setUp(NOTES);
     model.vectorOf = fail;
-    expect(await findGroups(workspace, { isSendable })).toEqual([]);
+    expect(await findGroups(workspace)).toEqual([]);
     model.vectorOf = vectorsWith(0.2);
-    expect(await findGroups(workspace, { isSendable })).toHaveLength(1);
+    expect(await findGroups(workspace)).toHaveLength(1);
   });
 });

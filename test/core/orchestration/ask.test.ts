@@ -60,6 +60,8 @@ const EXPECTED = {
     "Combine everything about tokens into one note",
     "These reports say the same things, fold them together",
   ],
+  dedupe: ["Find duplicate notes", "Merge the duplicates in my inbox", "Get rid of the conflicted copies"],
+  context: ["Pack context about tokens for my LLM", "Gather what I know about sessions for ChatGPT"],
   choose: ["Something about the structure"],
   clarify: ["Fix this typo", "asdf", "Fix this typo; asdf", "GraphQL", ""],
 };

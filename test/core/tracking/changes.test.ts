@@ -27,7 +27,7 @@ describe("what changed", () => {
     expect(change.hunks[0].pieces.filter(({ kind }) => kind !== "same")).toEqual([
       { text: "hour", kind: "removed" },
       { text: "day", kind: "added" },
-{ text: "\n## Caching\n\nYes.\n", kind: "added" },
+      { text: "\n## Caching\n\nYes.\n", kind: "added" },
     ]);
   });
 

@@ -23,16 +23,14 @@ const comment = fc.option(
   { nil: "", freq: 2 },
 );
 const note = fc.tuple(properties, body, comment).map((parts) => parts.join(""));
-const manifest = fc
-  .array(fc.tuple(path, path, sum), { maxLength: 3 })
-  .map((all) =>
-    JSON.stringify({
-      relationships: all.map(([source, derived, stored]) => ({
-        source,
-        derived: [{ path: derived, source_checksum: stored }],
-      })),
-    }),
-  );
+const manifest = fc.array(fc.tuple(path, path, sum), { maxLength: 3 }).map((all) =>
+  JSON.stringify({
+    relationships: all.map(([source, derived, stored]) => ({
+      source,
+      derived: [{ path: derived, source_checksum: stored }],
+    })),
+  }),
+);
 const event = fc.oneof(
   { weight: 5, arbitrary: fc.tuple(fc.constant("write"), path, note) },
   { weight: 1, arbitrary: fc.tuple(fc.constant("write"), fc.constant(MANIFEST), manifest) },

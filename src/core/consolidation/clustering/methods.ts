@@ -1,5 +1,4 @@
 import { DAY } from "../../markdown/dates";
-import type { IsSendable } from "../../models/embeddings";
 import type { Meaning } from "../../models/meaning";
 import { groupBy } from "../../vault/collections";
 import { folderOf } from "../../vault/paths";
@@ -15,8 +14,6 @@ export interface Grouping {
   readonly threshold?: number;
   /** Such as `12h`, `7d` or `2w`. */
   readonly window?: string;
-  /** Which texts may go to an embedding model. Without it, none does. */
-  readonly isSendable?: IsSendable;
 }
 
 const UNITS: Readonly<Record<string, number>> = { h: DAY / 24, d: DAY, w: 7 * DAY, m: 30 * DAY, y: 365 * DAY };
@@ -32,28 +29,23 @@ export function durationOf(text: string): number {
   );
 }
 
-async function meaningIn(
-  workspace: Workspace,
-  { index }: Topics,
-  scope: string,
-  isSendable?: IsSendable,
-): Promise<Meaning | undefined> {
-  if (!workspace.model?.embeddingModel || !isSendable) return undefined;
+async function meaningIn(workspace: Workspace, { index }: Topics, scope: string): Promise<Meaning | undefined> {
+  if (!workspace.model?.embeddingModel) return undefined;
   const { meaningOf } = await import("../../models/meaning");
   // A failure is not remembered, since the model may answer next time.
   const kept = await workspace.remember(`meaning ${scope}`, () => Promise.resolve<{ meaning?: Meaning }>({}));
-  return (kept.meaning ??= await meaningOf(workspace, index, workspace.notes(scope), isSendable));
+  return (kept.meaning ??= await meaningOf(workspace, index, workspace.notes(scope)));
 }
 
 /** Groups of two notes or more, the largest first. */
 export async function findGroups(
   workspace: Workspace,
-  { scope = "", method = "topic", threshold, window = "7d", isSendable }: Grouping = {},
+  { scope = "", method = "topic", threshold, window = "7d" }: Grouping = {},
 ): Promise<Cluster[]> {
   const topics = await workspace.remember(`topics ${scope}`, () => Topics.read(workspace, scope));
   const least = threshold ?? workspace.settings.similarity_threshold;
   const byTimeAlone = method === "temporal" && !threshold;
-  const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope, isSendable);
+  const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope);
   if (method === "topic") return topics.clusters(least, meaning);
   const { index } = topics;
   const paths = index.notesAt(workspace.notes(scope)).map((note) => index.paths[note] ?? "");

@@ -1,5 +1,5 @@
 import { leavesOf, parseBlocks, type Block } from "../../markdown/blocks";
-import { fenced, masked } from "../../markdown/inline";
+import { fenced, masked, type Span } from "../../markdown/inline";
 import { BLOCK_ID } from "../../markdown/note";
 import { sentenceSpans } from "../../markdown/sentences";
 import type { Source } from "../plan/source";
@@ -15,6 +15,8 @@ export interface Part {
   readonly opener: string;
   /** How many statements and children it had in the source. */
   readonly size: number;
+  /** Where it lies in its source, for a block at the top level. */
+  readonly lines?: Span;
   statements: Statement[];
   children: Part[];
 }
@@ -54,7 +56,8 @@ class PartReader {
       const block = blocks[at] as Block;
       // A block that an id names stays whole, so that a link to it means what it meant.
       const id = isLoneId(blocks[at + 1]) ? blocks[++at] : undefined;
-      parts.push(id ? this.whole({ ...block, kind: "html", end: id.end }, view) : this.part(block, view));
+      const part = id ? this.whole({ ...block, kind: "html", end: id.end }, view) : this.part(block, view);
+      parts.push(view.depth === 0 ? { ...part, lines: { start: block.start, end: (id ?? block).end } } : part);
     }
     return parts;
   }

@@ -17,6 +17,8 @@ export interface Conflict {
   readonly resolution: string;
   /** The file whose statement stands, `both` if they do not disagree, or `null` to leave it open. Edit to decide. */
   readonly keep: string | null;
+  /** What a language model made of it, if one was asked. It decides nothing. */
+  model_opinion?: string;
 }
 
 export interface SectionSource {

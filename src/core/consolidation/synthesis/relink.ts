@@ -17,6 +17,8 @@ export interface Relinking {
   readonly merged: ReadonlyMap<string, Source>;
   readonly anchors: Anchors;
   readonly labels: Labels;
+  /** The text goes into a note of the user's, which gets no flags and may have no title to link to. */
+  readonly isInPlace?: boolean;
 }
 
 /** A source's lines, line for line, with every link made to work from the new note. */
@@ -30,19 +32,30 @@ export function relinkedLines(source: Source, relinking: Relinking): readonly st
   return splices.length === 0 ? note.lines : withoutBom(applySplices(note.text, splices)).split(/\r?\n/);
 }
 
-function relinked(source: Source, link: NoteLink, { output, resolver, merged, anchors }: Relinking): Splice[] {
+function relinked(
+  source: Source,
+  link: NoteLink,
+  { output, resolver, merged, anchors, isInPlace }: Relinking,
+): Splice[] {
   const { note } = source;
   const resolved = resolver.resolve(link.path, source.path);
-  if (!resolved) return flagged(source, link);
+  const flag = () => (isInPlace ? [] : flagged(source, link));
+  if (!resolved) return flag();
   const inside = resolved === source.path ? source : merged.get(resolved);
   if (inside || resolved === output) {
-    const anchor = !link.anchor ? anchors.top : inside ? anchors.into(inside, link.anchor) : link.anchor;
+    const anchor = !link.anchor
+      ? isInPlace
+        ? ""
+        : anchors.top
+      : inside
+        ? anchors.into(inside, link.anchor)
+        : link.anchor;
     const isUnchanged = !link.path && !link.embed && (anchor ?? link.anchor) === link.anchor;
-    const to = { path: "", anchor: anchor ?? link.anchor };
+    const to = { path: isInPlace && link.path ? output : "", anchor: anchor ?? link.anchor };
     const moved = isUnchanged
       ? []
       : retargeted(note, link, to, { from: output, resolver, relative: false, unembed: true });
-    return anchor === undefined ? [...moved, ...flagged(source, link)] : moved;
+    return anchor === undefined ? [...moved, ...flag()] : moved;
   }
   const relative = isRelative(link, note, resolved);
   const stillResolves = resolver.resolve(link.path, output) === resolved;

@@ -29,7 +29,9 @@ export function renderPart(part: Part, voice: Source, credits: Credits): string 
     case "row": {
       const { text, source } = part.statements[0]?.wording ?? part;
       const cut = /[^\\]\|$/.test(text) ? text.slice(0, -1).trimEnd() : text;
-      return source === voice ? text : `${cut} ${credits.mark(source, true)}${cut === text ? "" : " |"}`;
+      return source === voice || !credits.mark(source)
+        ? text
+        : `${cut} ${credits.mark(source, true)}${cut === text ? "" : " |"}`;
     }
     case "table":
       return [part.opener, ...part.children.map((row) => renderPart(row, voice, credits))].join("\n");
@@ -53,7 +55,7 @@ const itemText = (marker: string, body: string): string =>
 function renderParagraph({ statements }: Part, voice: Source, credits: Credits): string {
   const sentences = statements.map(({ wording: { text, source }, gap }, at) => {
     const endsRun = source !== voice && statements[at + 1]?.wording.source !== source;
-    return `${at > 0 ? gap : ""}${text}${endsRun ? ` ${credits.mark(source)}` : ""}`;
+    return `${at > 0 ? gap : ""}${text}${endsRun ? ` ${credits.mark(source)}`.trimEnd() : ""}`;
   });
   const id = statements[0]?.anchor.blockId;
   return sentences.join("") + (id ? ` ^${id}` : "");

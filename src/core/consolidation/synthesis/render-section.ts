@@ -30,7 +30,10 @@ export function renderSections(sections: readonly MergedSection[], style: Style)
       writer.add(`${comment && `${comment}\n`}${"#".repeat(planned.level)} ${headingOf(section, style)}`.trimEnd());
     else if (comment && parts.length > 0) writer.add(comment);
     const isApart = style.apart && (at === 0 || section.headings[0]?.source === style.lead);
-    writer.announce(isApart ? undefined : parts[0], otherHeadings(section, at === 0, style));
+    const others = headingsThatGaveWay(section, at === 0).map(({ source, block }) =>
+      style.credits.link(source, { heading: block.heading?.text }),
+    );
+    writer.announce(isApart ? undefined : parts[0], others.join(", "));
     if (movedTo && parts.length === 0) writer.add(`See ${linkTo("", { anchor: style.anchors.of(movedTo.planned) })}.`);
     if (isApart) writer.addApart(parts);
     else writer.addParts(parts);
@@ -67,23 +70,15 @@ export function relinkedHeading(lines: readonly string[], { start, end }: { star
     .trim();
 }
 
-/** A heading says something too. One that gave way to other words is named beneath them. */
-function otherHeadings({ planned, headings }: MergedSection, isTop: boolean, { credits }: Style): string {
+/** A heading says something too. These gave way to other words, and are named beneath them. Titles are not among them. */
+export function headingsThatGaveWay({ planned, headings }: MergedSection, isTop: boolean): MergedSection["headings"] {
   const spoken = (heading: string) => ` ${wordsOf(visibleText(heading).replace(/^\d{1,2}[.)] /, "")).join(" ")} `;
   const said = [spoken(planned.heading)];
-  const links = headings.flatMap(({ source, block }) => {
-    const heading = block.heading?.text ?? "";
-    const words = spoken(heading);
-    if (
-      !words.trim() ||
-      said.some((other) => other.includes(words)) ||
-      (isTop && block.start === source.note.titleSection?.start)
-    )
-      return [];
-    said.push(words);
-    return credits.link(source, { heading });
+  return headings.filter(({ source, block }) => {
+    const words = spoken(block.heading?.text ?? "");
+    const isTitle = isTop && block.start === source.note.titleSection?.start;
+    return words.trim() && !isTitle && !said.some((other) => other.includes(words)) && said.push(words);
   });
-  return links.join(", ");
 }
 
 class SectionWriter {

@@ -1,6 +1,6 @@
 import { linksIn } from "../../markdown/links";
 import { Note } from "../../markdown/note";
-import { reviseTracking, type Revision } from "../../tracking/revise";
+import { reviseTracking, type Addition, type Revision } from "../../tracking/revise";
 import { sourceKey } from "../../tracking/states";
 import type { Tracker } from "../../tracking/tracker";
 import { applySplices } from "../../vault/edits";
@@ -25,7 +25,7 @@ export async function repointTracking(
   draft: Draft,
   tracker: Tracker,
   successions: Successions,
-  freshAs?: (heir: string, old: string) => string | undefined,
+  additions: readonly Addition[] = [],
 ): Promise<void> {
   const revisions: Revision[] = [];
   for (const { path, sources } of tracker.statuses.values()) {
@@ -37,15 +37,11 @@ export async function repointTracking(
       if (!succession || successions.has(path)) continue;
       const to = { target: succession.heir, anchor: of.anchor && (succession.anchorIn(of.anchor) ?? of.anchor) };
       const key = `${of.carrier} ${sourceKey({ source: to.target, anchor: to.anchor })}`;
-      const checksum = of.state === "fresh" && !of.anchor ? freshAs?.(to.target, of.source) : undefined;
-      revisions.push({
-        of,
-        to: named.has(key) || to.target === path ? null : { ...to, ...(checksum && { checksum }) },
-      });
+      revisions.push({ of, to: named.has(key) || to.target === path ? null : to });
       named.add(key);
     }
   }
-  await reviseTracking(draft, tracker, revisions);
+  await reviseTracking(draft, tracker, revisions, additions);
 }
 
 /**

@@ -2,7 +2,8 @@ import { Note } from "../../markdown/note";
 import type { Workspace } from "../../workspace/workspace";
 import { assemble } from "./assemble";
 import { Evidence } from "./evidence";
-import type { Graph } from "./graph";
+import type { Graph, Mention } from "./graph";
+import { collectAddresses, withIdentities } from "./identities";
 import { timesSeen } from "./judge";
 import { chooseOntology, ONTOLOGIES, type OntologyName } from "./ontology";
 import { tagNames } from "./tagger";
@@ -42,8 +43,13 @@ export async function extractGraph(
   const ordered = [...new Set(paths)].sort();
   const ontology = ONTOLOGIES[options.ontology ?? (await ontologyOf(workspace, ordered))];
   const evidence = new Evidence(ordered, workspace.resolver, ontology.rules);
-  await workspace.eachText(ordered, "Finding names", (text, path) => evidence.read(new Note(path, text)));
+  const addresses = new Map<string, Mention[]>();
+  await workspace.eachText(ordered, "Finding names", (text, path) => {
+    const note = new Note(path, text);
+    evidence.read(note);
+    collectAddresses(note, addresses);
+  });
   workspace.progress("Relating names", 0, 1);
   const taggings = await tagNames(options.quick ? [] : namesToTag(evidence));
-  return assemble(evidence, ontology, taggings, options.leastConfidence ?? 0);
+  return withIdentities(assemble(evidence, ontology, taggings, options.leastConfidence ?? 0), addresses);
 }

@@ -56,4 +56,10 @@ export interface Graph {
   /** The most prominent first. */
   readonly entities: readonly Entity[];
   readonly relationships: readonly Relation[];
+  /** Names that could stand for either of several people. An alias in one person's note settles each. */
+  readonly questions?: readonly {
+    readonly name: string;
+    readonly candidates: readonly string[];
+    readonly mentions: readonly Mention[];
+  }[];
 }

@@ -31,7 +31,12 @@ export function meaningsOf(evidence: Evidence, verdicts: ReadonlyMap<Candidate, 
         const own = verdicts.get(candidate);
         if (own && own.type !== verdict?.type && own.weight > 3) continue;
         // Of two people with one surname, the first one named is usually the note's subject.
-        if (!local.has(`${file}\n${candidate.key}`)) local.set(`${file}\n${candidate.key}`, full);
+        const place = `${file}\n${candidate.key}`;
+        const earlier = local.get(place);
+        if (!earlier) local.set(place, full);
+        // A first name that two of them share stays as it is, to be asked about.
+        else if (earlier !== full && earlier.name.startsWith(`${short} `) && full.name.startsWith(`${short} `))
+          local.set(place, candidate);
       }
     }
   }

@@ -17,6 +17,7 @@ import { chooseRelations, coMentions, entityText, relationDiagram, relationList,
 export const DEFAULT_TEMPLATE =
   "# {{title}}\n\n{{abstract}}\n\n{{diagram}}\n\n{{themes}}\n\n{{names}}\n\n{{gaps}}\n\n{{related}}\n";
 
+const NO_GRAPH: Graph = { entities: [], relationships: [] };
 const THEME_NODES = 12;
 const MAX_LISTED = 12;
 
@@ -28,6 +29,8 @@ export interface MapContent {
   readonly graph?: Graph;
   /** Opens with a diagram of the whole scope. */
   readonly diagramFirst: boolean;
+  /** A model's words on each theme, by its title. */
+  readonly descriptions?: ReadonlyMap<string, string>;
 }
 
 /** By note. The notes that fit no theme are a gap, not a doubtful theme. */
@@ -45,7 +48,7 @@ const section = (heading: string, blocks: readonly (string | false)[]): string =
 
 /** A map below its properties. Every word is the user's, a count, or one of these few labels. */
 export function mapBody(content: MapContent, conventions: Conventions, linker: Linker): string {
-  const { title, scope, paths, outline, graph = { entities: [], relationships: [] } } = content;
+  const { title, scope, paths, outline, graph = NO_GRAPH } = content;
   const { themes, gaps } = outline;
   const isOneNote = paths.length === 1;
   const diagramOf = (files: readonly string[] | undefined, most: number) => {
@@ -82,6 +85,8 @@ export function mapBody(content: MapContent, conventions: Conventions, linker: L
         quoted(
           `[!info]- ${counted(files.length, "note")}, ${percent(confidence)} confidence\n${terms.length > 0 ? `Shared terms: ${escapedText(terms.join(", "))}` : "They share no distinctive terms."}`,
         ),
+      content.descriptions?.has(name) === true &&
+        quoted(`[!note] Written by a language model\n${escapedText(content.descriptions.get(name) ?? "")}`),
       !isOneNote && diagramOf(files, THEME_NODES),
       ...subtopics.flatMap((subtopic) => [
         subtopic.title !== name && `### ${escapedText(subtopic.title)}`,
@@ -136,6 +141,12 @@ export function mapBody(content: MapContent, conventions: Conventions, linker: L
           `- **Isolated notes:** ${listed(gaps.isolated_notes.map((file) => linker.link(file)))}`,
         gaps.missing_notes.length > 0 &&
           `- **Linked to, but missing:** ${listed(gaps.missing_notes.map(({ name, linked_from }) => `${escapedText(name)} (from ${linker.link(linked_from[0] ?? "")})`))}`,
+        ...(graph.questions ?? [])
+          .slice(0, MAX_LISTED)
+          .map(
+            ({ name, candidates, mentions }) =>
+              `- **Who is ${escapedText(name)}** in ${linker.link(mentions[0]?.file ?? "")}? ${escapedText(candidates.join(" or "))}`,
+          ),
         gaps.thin_themes.length > 0 && `- **Thin themes:** ${escapedText(listed(gaps.thin_themes))}`,
       ]
         .filter(Boolean)

@@ -23,6 +23,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { gatherConventions, type Conventions } from "../conventions";
 import { extractGraph } from "../graph/extract";
 import { coherenceOf } from "../outline/coherence";
+import type { Outline } from "../outline/outline";
 import { outlineOf } from "../outline/reason";
 import { mapBody, meanConfidence, type MapContent } from "./map-body";
 import type { Linker } from "./relation-map";
@@ -105,7 +106,10 @@ export async function draftMap(
   const { title, scope } = content;
   const path = new NewNames(workspace, conventions.folder).claim(title, "Wellspring");
   const draft = new Draft(workspace);
-  const body = mapBody(content, conventions, linkerFor(workspace, path, conventions));
+  const linker = linkerFor(workspace, path, conventions);
+  const body = mapBody(content, conventions, linker);
+  // Left out of the base for updates, a model's words count as hand edits, and survive them.
+  const base = content.descriptions ? mapBody({ ...content, descriptions: undefined }, conventions, linker) : body;
   const isNoteScope = scope.kind === "note" || scope.kind === "around";
   const own = {
     title,
@@ -127,7 +131,7 @@ export async function draftMap(
   };
   const lines = [
     ...propertyLines({ ...properties, ...own }),
-    `generated_checksum: "${keepGenerated(draft, body)}"`,
+    `generated_checksum: "${keepGenerated(draft, base)}"`,
     ...(await trackingOf(draft, content.paths)),
   ];
   const text = `---\n${lines.join("\n")}\n---\n\n${body}`;
@@ -140,6 +144,7 @@ export interface MapOptions {
   readonly output?: string;
   readonly diagramFirst?: boolean;
   readonly withoutGraph?: boolean;
+  readonly describe?: (outline: Outline) => Promise<ReadonlyMap<string, string>>;
 }
 
 async function gather(workspace: Workspace, scope: Scope, options: MapOptions): Promise<[MapContent, Conventions]> {
@@ -156,6 +161,7 @@ async function gather(workspace: Workspace, scope: Scope, options: MapOptions): 
     outline,
     graph,
     diagramFirst: options.diagramFirst ?? false,
+    descriptions: await options.describe?.(outline),
   };
   return [content, { ...conventions, folder: options.output ?? conventions.folder }];
 }

@@ -13,6 +13,7 @@
   const task = new Task();
   let kind: "path" | "tag" | "search" = $state("path");
   let value = $state(untrack(() => path ?? ""));
+  let deepen = $state(false);
   let drafted: JobValue<"map"> | undefined = $state.raw();
   const problems: readonly Problem[] = $derived(drafted?.problems ?? []);
   const PLACEHOLDERS = {
@@ -26,7 +27,7 @@
     drafted = undefined;
     void task.run(
       "Mapping",
-      (watch) => services.engine.run("map", [{ [kind]: value.trim() }], watch),
+      (watch) => services.engine.run("map", [{ [kind]: value.trim() }, deepen], watch),
       (result) => (drafted = result),
     );
   }
@@ -43,6 +44,9 @@
       <option value="search">Search</option>
     </select>
     <input class="wellspring-grow" type="text" aria-label="What to map" placeholder={PLACEHOLDERS[kind]} bind:value />
+    {#if services.device.canChat}<label class="wellspring-check">
+        <input type="checkbox" bind:checked={deepen} /> Have the model describe each theme
+      </label>{/if}
     <button type="submit">Preview</button>
   </form>
   <TaskStatus {task} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Menu } from "obsidian";
+  import { counted } from "../../../core/vault/phrases";
   import { entriesOf } from "../../commands/menus";
   import { undoLast, verifyAll } from "../../commands/palette";
   import { acceptCosmetic } from "../../commands/tracking";
@@ -13,13 +14,15 @@
   import Repairs from "./Repairs.svelte";
 
   const services = useServices();
-  const { board, activePath } = services;
+  const { board, activePath, proposals } = services;
 
   function more(event: MouseEvent) {
     const menu = new Menu();
     const add = entriesOf(services, menu);
     add("Suggest sources", "search", () => services.show("suggestions", {}));
     add("Make a map of content", "map", () => services.show("map", {}));
+    add("Find duplicate notes", "copy", () => services.show("duplicates", {}));
+    add("Pack context for a language model", "file-text", () => services.show("context", {}));
     add("Show lineage map", "git-fork", () => services.show("lineage", {}));
     add("Accept cosmetic changes", "check-check", () => acceptCosmetic(services));
     add("Verify consolidated notes", "check", () => verifyAll(services));
@@ -42,4 +45,10 @@
 <Problems problems={$board.problems} />
 <Repairs />
 <Attention />
+{#if $proposals > 0}
+  <div class="wellspring-card wellspring-row wellspring-item-title wellspring-proposals">
+    <span class="wellspring-fill">{counted($proposals, "possible duplicate")}</span>
+    <button onclick={() => services.attempt(() => services.show("duplicates", {}))}>Compare</button>
+  </div>
+{/if}
 {#if $activePath}<ActiveNote path={$activePath} />{/if}

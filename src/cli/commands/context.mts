@@ -1,0 +1,31 @@
+import { packContext } from "../../core/context/pack";
+import { gatherFor, type ContextRequest } from "../../core/orchestration/context-request";
+import { messageOf } from "../../core/vault/problem";
+import type { Workspace } from "../../core/workspace/workspace";
+import { carryOut, type Outcome } from "../session.mjs";
+
+interface Options extends ContextRequest {
+  readonly maxTokens?: number;
+  readonly answer?: boolean;
+  readonly allowSecrets?: boolean;
+  readonly write?: boolean;
+}
+
+export async function context(workspace: Workspace, query: string, options: Options): Promise<Outcome> {
+  const packed = packContext(await gatherFor(workspace, query, options), {
+    maxTokens: options.maxTokens ?? workspace.settings.context.max_tokens,
+  });
+  for (const { kind, file = "The query", line, hint } of packed.warnings)
+    workspace.report({ file, line, message: `seems to hold a ${kind} (${hint}).` });
+  if (!options.answer) return { json: packed, lines: [packed.prompt] };
+  try {
+    const { text, change } = await (
+      await import("../../core/orchestration/with-model")
+    ).answer(workspace, query, packed.messages, options);
+    const done = change && (await carryOut(workspace, change, options.write));
+    return { json: { ...packed, answer: text, ...done?.json }, lines: [text, ...(done?.lines ?? [])] };
+  } catch (error) {
+    workspace.report({ file: "The model", message: `${messageOf(error)} This is the context without an answer.` });
+    return { json: { ...packed, answer: null }, lines: [packed.prompt], exit: 1 };
+  }
+}

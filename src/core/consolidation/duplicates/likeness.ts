@@ -1,0 +1,93 @@
+import { withoutProperties } from "../../markdown/fence";
+import { wordsOf } from "../../markdown/words";
+import { proseOf } from "../../similarity/prose";
+import { sharedShingles, shinglesOf } from "../../similarity/shingles";
+import { isPeriodic } from "../../similarity/templates";
+import { digest } from "../../vault/digest";
+import { plainText } from "../../vault/encoding";
+import { noteName, pathKey } from "../../vault/paths";
+
+export const BANDS = { identical: 0.95, likely: 0.85, review: 0.7 } as const;
+export type Band = keyof typeof BANDS;
+
+export const bandOf = (similarity: number): Band =>
+  similarity >= BANDS.identical ? "identical" : similarity >= BANDS.likely ? "likely" : "review";
+
+/** What sync services, file managers and Obsidian add to the name of a copy. */
+const COPY_MARK =
+  /(?:\.sync-conflict-[\w-]+|\s?\([^()]*(?:conflict|copy|kopie|冲突|競合)[^()]*\)|[ _-]+(?:conflict(?:ed)?|copy|副本)\b.*| ?\(\d{1,2}\)| \d{1,2})$/i;
+
+export const withoutCopyMark = (path: string): string =>
+  noteName(path)
+    .replace(COPY_MARK, "")
+    .replace(/^Copy of /i, "");
+export const isConflictCopy = (path: string): boolean =>
+  /conflict|冲突|競合/i.test(COPY_MARK.exec(noteName(path))?.[0] ?? "");
+export const originalName = (path: string): string => pathKey(withoutCopyMark(path));
+
+/** In a shorter note, another name or title is most of what there is to tell. */
+const SHORT_WORDS = 150;
+const LEAST_WORDS = 20;
+const FORM_LINE = /^\s*(?:#{1,6} .*|[-*+](?: \[.\].*)?|.{0,60}[:：][*_ ]*|!\[\[.*\]\]|---|\|.*\|)?\s*$/;
+
+export interface Profile {
+  readonly path: string;
+  readonly fingerprint: string;
+  readonly shingles: Uint32Array;
+  readonly words: number;
+  /** The words of its first heading. */
+  readonly title: string;
+  /** It has nothing but headings, labels and tasks, as a template has before it is filled in. */
+  readonly isBlankForm: boolean;
+}
+
+export function profileOf(path: string, text: string): Profile {
+  // Properties count, since in many notes they are all that was filled in.
+  const said = withoutProperties(plainText(text), [
+    "modified",
+    "updated",
+    "created",
+    "date",
+    "derived_from",
+    "source_checksums",
+    "derived_at",
+  ]);
+  const prose = proseOf(text);
+  return {
+    path,
+    fingerprint: digest(said.replace(/\s+/g, " ").trim()),
+    shingles: shinglesOf(said),
+    words: wordsOf(said).length,
+    title: wordsOf(/^#{1,3} .*/m.exec(prose)?.[0] ?? "").join(" "),
+    isBlankForm: prose.split("\n").every((line) => FORM_LINE.test(line)),
+  };
+}
+
+/** The cosine, which leaves out templates, borne out by how much of the real text the two notes share. */
+export function similarityOf(a: Profile, b: Profile, cosine: number): number {
+  // "Chapter 1" and "Chapter 2" are a series, where "Chapter" and "Chapter 1" may be a note and its copy.
+  const isSeries =
+    pathKey(noteName(a.path)) !== pathKey(noteName(b.path)) &&
+    [a, b].every(({ path }) => / \d{1,2}$/.test(noteName(path)));
+  const areNamesakes = originalName(a.path) === originalName(b.path) && !isSeries;
+  const words = Math.min(a.words, b.words);
+  if (
+    words === 0 ||
+    (!areNamesakes &&
+      (a.isBlankForm || b.isBlankForm || words < LEAST_WORDS / 2 || (isPeriodic(a.path) && isPeriodic(b.path))))
+  )
+    return 0;
+  const isSame = a.fingerprint === b.fingerprint;
+  const shared = isSame
+    ? 1
+    : (2 * sharedShingles(a.shingles, b.shingles).length) / (a.shingles.length + b.shingles.length || 1);
+  const similarity = isSame
+    ? 1
+    : Math.min(
+        shared < 0.5 ? shared : (shared + Math.max(cosine, areNamesakes && !a.isBlankForm ? shared : 0)) / 2,
+        0.999,
+      );
+  const isOtherSubject = !isSame && a.title !== b.title && words < SHORT_WORDS && a.title !== "" && b.title !== "";
+  const isDoubtful = isOtherSubject || (!areNamesakes && words < (isSame ? LEAST_WORDS : 2 * LEAST_WORDS));
+  return isDoubtful ? Math.min(similarity, BANDS.likely - 0.01) : similarity;
+}

@@ -1,0 +1,94 @@
+import { Note } from "../../markdown/note";
+import { locateFile } from "../../tracking/actions";
+import type { Addition } from "../../tracking/revise";
+import { scanTracking } from "../../tracking/scan";
+import { sourceKey } from "../../tracking/states";
+import { unique } from "../../vault/collections";
+import type { Change } from "../../vault/edits";
+import { isNote, noteName } from "../../vault/paths";
+import { counted } from "../../vault/phrases";
+import { InputError } from "../../vault/problem";
+import { Draft } from "../../workspace/draft";
+import type { Workspace } from "../../workspace/workspace";
+import { readSources, type Source } from "../plan/source";
+import { repointLinks, repointTracking, type Succession } from "../synthesis/repoint";
+import { refusing, type Refusal } from "../synthesis/synthesize";
+import { assertComplete } from "../verify/completeness";
+import { absorb } from "./absorb";
+import { withMergedProperties } from "./properties";
+
+export interface DuplicatesMerged {
+  readonly change: Change;
+  /** Groups that became one note, and notes that go to the trash. */
+  readonly merged: number;
+  readonly deleted: number;
+  readonly refused: readonly Refusal[];
+}
+
+/** Merges each group into its first note, and sends the rest to the trash. `refine` may rework a merged text. */
+export async function mergeDuplicates(
+  workspace: Workspace,
+  groups: readonly (readonly string[])[],
+  refine?: (before: Note, after: Note) => Promise<string>,
+): Promise<DuplicatesMerged> {
+  const draft = new Draft(workspace);
+  const successions = new Map<string, Succession>();
+  const keepers = new Set<string>();
+  const refused: Refusal[] = [];
+  for (const [at, group] of groups.entries()) {
+    workspace.progress("Merging", at, groups.length);
+    await refusing(refused, group[0] ?? "", async () => {
+      const paths = unique(group.map((file) => locateFile(workspace, file)));
+      const wrong = paths.find((path) => !isNote(path) || successions.has(path) || keepers.has(path));
+      if (wrong || paths.length < 2)
+        throw new InputError(wrong ? `${wrong} is not a note, or is in two groups.` : "It takes two notes to merge.");
+      const sources = (await readSources(workspace, paths)) as [Source, ...Source[]];
+      const [keeper, ...others] = sources;
+      const broken = sources.find(({ note }) => note.frontmatter.broken);
+      if (broken) throw new InputError(`${broken.path}: its properties are not valid YAML, so they cannot be merged.`);
+      const { text, anchors } = absorb(sources, workspace.resolver);
+      const refined = (await refine?.(new Note(keeper.path, keeper.text), new Note(keeper.path, text))) ?? text;
+      const merged = withMergedProperties(
+        refined,
+        keeper.note,
+        others.map(({ note }) => note),
+      );
+      // The others' titles live on as aliases, so those count as said.
+      const { aliases } = new Note(keeper.path, merged);
+      assertComplete(
+        sources.map(({ note }) => note),
+        new Note(keeper.path, [merged, noteName(keeper.path), ...aliases].join("\n\n")),
+      );
+      await draft.revise(keeper.path, () => merged);
+      keepers.add(keeper.path);
+      for (const source of sources) draft.relyOn(source.path, source.text);
+      for (const other of others)
+        successions.set(other.path, { heir: keeper.path, anchorIn: (anchor) => anchors.into(other, anchor) });
+    });
+  }
+  if (successions.size > 0) await handOver(draft, successions);
+  const [only] = keepers;
+  const label = `Merge duplicates of ${keepers.size === 1 ? noteName(only ?? "") : counted(keepers.size, "note")}`;
+  return { change: draft.change(label), merged: keepers.size, deleted: successions.size, refused };
+}
+
+async function handOver(draft: Draft, successions: ReadonlyMap<string, Succession>): Promise<void> {
+  const tracker = await scanTracking(draft.workspace);
+  const inherited = new Map<string, Addition>();
+  for (const [path, { heir }] of successions) {
+    const own = new Set(tracker.statuses.get(heir)?.sources.map(sourceKey));
+    for (const one of tracker.statuses.get(path)?.sources ?? []) {
+      if (!one.source || one.source === heir || successions.has(one.source) || own.has(sourceKey(one))) continue;
+      inherited.set(`${heir}\n${sourceKey(one)}`, {
+        derived: heir,
+        carrier: one.carrier,
+        target: one.source,
+        anchor: one.anchor,
+        checksum: one.stored ?? "",
+      });
+    }
+  }
+  await repointTracking(draft, tracker, successions, [...inherited.values()]);
+  await repointLinks(draft, successions, true);
+  for (const path of successions.keys()) await draft.remove(path, true);
+}

@@ -1,0 +1,44 @@
+import { findDuplicates } from "../../consolidation/duplicates/find";
+import { mergeDuplicates } from "../../consolidation/duplicates/merge";
+import { percent } from "../../vault/phrases";
+import type { Skill } from "../skill";
+
+export const dedupe: Skill = {
+  name: "dedupe",
+  description: "Find copies of a note, and notes about the same person",
+  standsAlone: true,
+  triggers: {
+    explicit: [
+      "duplicates?|duplicated|de-?dup(?:e|licate|lication)|dupes?",
+      "(?:merge|remove|delete|find|combine|clean up|get rid of) … (?:duplicates?|duplicated|dupes|copies)",
+      "(?:sync[- ]conflict|conflicted) (?:cop(?:y|ies)|files?)|sync conflicts|identical|same (?:note|person|file) … twice|same person|saved twice",
+    ],
+    implicit: ["cop(?:y|ies)|twice|doubles?|clones?", "redundant|clean up"],
+  },
+
+  async run(job) {
+    const { workspace, scope } = job;
+    const folder = scope?.kind === "folder" ? scope.value : "";
+    const found = await findDuplicates(workspace, { scope: folder });
+    const named = scope && scope.kind !== "folder" ? new Set(await job.notes()) : undefined;
+    const groups = found.groups.filter(({ files }) => !named || files.some((file) => named.has(file)));
+    const lines = [
+      ...groups.map(({ files, band, similarity }) => `${band}, ${percent(similarity)}: ${files.join(", ")}`),
+      ...found.questions.map(({ file, candidates }) => `${file} could be ${candidates.join(" or ")}.`),
+    ];
+    return {
+      lines: lines.length > 0 ? lines : [found.skipped ?? "There are no duplicates."],
+      data: { ...found, groups },
+      view: lines.length > 0 ? { name: "duplicates", state: { scope: folder } } : undefined,
+      change: async () =>
+        (
+          await mergeDuplicates(
+            workspace,
+            groups.filter(({ band }) => band !== "review").map(({ files }) => files),
+          )
+        ).change,
+    };
+  },
+
+  checks: () => [],
+};
