@@ -1,9 +1,12 @@
-import { rm } from "node:fs/promises";
+import { appendFile, rm, writeFile } from "node:fs/promises";
 import { build, context, type BuildOptions, type Plugin } from "esbuild";
 import svelte from "esbuild-svelte";
+import { licencesOf } from "./licences.mjs";
 
 const watch = process.argv.includes("--watch");
 const common: BuildOptions = { bundle: true, minify: !watch, target: "es2022", charset: "utf8", logLevel: "warning" };
+
+const workerInputs = new Set<string>();
 
 /** Obsidian loads one file, so the worker travels inside it as a string. */
 const inlineWorker: Plugin = {
@@ -13,6 +16,7 @@ const inlineWorker: Plugin = {
     plugin.onLoad({ filter: /./, namespace: "worker" }, async () => {
       const entryPoints = ["src/plugin/worker/entry.ts"];
       const worker = await build({ ...common, entryPoints, format: "iife", write: false, metafile: true });
+      for (const input of Object.keys(worker.metafile.inputs)) workerInputs.add(input);
       return { contents: worker.outputFiles[0]?.text, loader: "text", watchFiles: Object.keys(worker.metafile.inputs) };
     });
   },
@@ -44,6 +48,12 @@ const cliBuild: BuildOptions = {
 };
 
 await rm("dist", { recursive: true, force: true });
-const builds = process.argv.includes("--cli") ? [cliBuild] : [pluginBuild, cliBuild];
-if (watch) for (const options of builds) await (await context({ ...options, logLevel: "info" })).watch();
-else await Promise.all(builds.map((options) => build(options)));
+if (watch) {
+  for (const options of [pluginBuild, cliBuild]) await (await context({ ...options, logLevel: "info" })).watch();
+} else {
+  const inputsOf = async (options: BuildOptions) =>
+    Object.keys((await build({ ...options, metafile: true })).metafile.inputs);
+  const [plugin, cli] = await Promise.all([inputsOf(pluginBuild), inputsOf(cliBuild)]);
+  await appendFile("main.js", `\n/*\n${licencesOf([...plugin, ...workerInputs]).replaceAll("*/", "* /")}\n*/\n`);
+  await writeFile("dist/LICENSES.txt", licencesOf(cli));
+}

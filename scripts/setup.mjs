@@ -11,5 +11,8 @@ const isInstalled = (name) => {
 };
 
 if (!Object.keys(packages[""].devDependencies).every(isInstalled)) {
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+  // A global install from a git URL would hand its own prefix down to this one.
+  execSync("npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund", {
+    stdio: ["ignore", 2, 2],
+  });
 }

@@ -14,7 +14,7 @@ function sentenceFor(status: NoteStatus): string {
     case "stale":
       return `This note is stale: ${names} ${causes.every(({ isNew }) => isNew) ? "joined its scope" : "changed"}.`;
     case "stale-upstream":
-      return `This note is at risk: its source ${noteName(status.via ?? "")} is not fresh.`;
+      return `This note is stale upstream: its source ${noteName(status.via ?? "")} is not fresh.`;
     case "source-missing":
       return `This note's source is missing: ${names}.`;
     case "anchor-missing":

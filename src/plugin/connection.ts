@@ -42,6 +42,7 @@ export class Connection {
 
   /** A call's answer. It is rejected if the worker is closed first, since no answer can come then. */
   answer<T>(call: Promise<T>): Promise<T> {
+    if (this.isClosed) return Promise.reject(new Error("Wellspring's background work has stopped."));
     return new Promise((resolve, reject) => {
       this.waiting.add(reject);
       void call.then(resolve, reject).finally(() => this.waiting.delete(reject));

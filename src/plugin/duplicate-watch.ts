@@ -13,12 +13,9 @@ export function watchForDuplicates(services: Services): void {
 
   async function search(): Promise<void> {
     if (device.settings.merge_identical) {
-      const { label, deleted } = await services.afterWriting(engine.run("mergeIdentical", []));
+      const { deleted } = await services.afterWriting(engine.run("mergeIdentical", []));
       if (deleted > 0)
-        services.announce(
-          `Merged identical notes, and sent ${counted(deleted, "copy", "copies")} to the trash.`,
-          label,
-        );
+        services.announce(`Merged identical notes, and sent ${counted(deleted, "copy", "copies")} to the trash.`);
     }
     const { groups, questions } = await engine.run("findDuplicates", [{}], { isUnasked: true });
     proposals.set(groups.length + questions.length);

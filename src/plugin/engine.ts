@@ -1,4 +1,4 @@
-import type { App } from "obsidian";
+import { Notice, type App } from "obsidian";
 import type { PartialSettings } from "../core/settings/settings";
 import { InputError } from "../core/vault/problem";
 import type { Progress } from "../core/workspace/workspace";
@@ -11,6 +11,7 @@ import type { FileChanges } from "./worker/port";
 
 /** The worker, and the indexes that it holds, are let go after this long without a request. */
 const IDLE_MS = 180_000;
+const WAITING_MS = 2000;
 const MAX_NAMED_CHANGES = 2000;
 
 /** The only jobs that are handed the model. A fault in its settings cannot hold up any other. */
@@ -33,6 +34,8 @@ export interface Watch {
   readonly progress?: Progress;
   /** Aborting ends the worker at once, so a job that writes must not be given one. */
   readonly signal?: AbortSignal;
+  /** Asked when its turn comes. A request that a later one has overtaken is dropped. */
+  readonly isWanted?: () => boolean;
   /** Nobody asked for this just now, so nothing may be sent to a model. */
   readonly isUnasked?: boolean;
 }
@@ -59,16 +62,27 @@ export class Engine {
 
   run<Name extends JobName>(name: Name, values: JobArguments<Name>, watch: Watch = {}): Promise<JobValue<Name>> {
     return new Promise<JobValue<Name>>((resolve, reject) => {
+      const isQuiet = watch.progress !== undefined || watch.isUnasked === true || this.isStopped;
+      const timer = isQuiet
+        ? 0
+        : window.setTimeout(() => void (this.isStopped || new Notice("Waiting for other work to finish…")), WAITING_MS);
       watch.signal?.addEventListener("abort", () => reject(new Cancelled()));
       this.queue = this.queue
-        .then(() => this.start(name, values, watch))
+        .then(() => {
+          window.clearTimeout(timer);
+          return this.start(name, values, watch);
+        })
         .then((value) => resolve(value as JobValue<Name>), reject);
     });
   }
 
-  private async start(name: JobName, values: unknown[], { progress, signal, isUnasked }: Watch): Promise<unknown> {
+  private async start(
+    name: JobName,
+    values: unknown[],
+    { progress, signal, isUnasked, isWanted }: Watch,
+  ): Promise<unknown> {
     await this.files.saveEditors();
-    if (this.isStopped || signal?.aborted) throw new Cancelled();
+    if (this.isStopped || signal?.aborted || isWanted?.() === false) throw new Cancelled();
     window.clearTimeout(this.idleTimer);
     if (!this.connection || this.connection.isClosed) {
       this.connection = new Connection(this.app, this.files, { progress: (...report) => this.progress?.(...report) });

@@ -17,7 +17,7 @@ const bufferOf = (bytes: Uint8Array): ArrayBuffer => bytes.slice().buffer;
 /** The vault through Obsidian. Bytes go in and out untouched. Dot-files are reached through the adapter alone. */
 export class ObsidianFiles implements Files {
   /** Notes that were typed in since they were last saved. */
-  readonly typedIn = new Set<string>();
+  readonly typedIn = new Set<TFile>();
 
   constructor(private readonly app: App) {}
 
@@ -89,16 +89,17 @@ export class ObsidianFiles implements Files {
 
   /** Saves what has been typed, so that a request starts from the text that the user sees. */
   async saveEditors(): Promise<void> {
-    for (const path of [...this.typedIn]) await (await this.unsavedView(path))?.save();
+    for (const { path } of [...this.typedIn]) await (await this.unsavedView(path))?.save();
   }
 
   private async unsavedView(path: string): Promise<MarkdownView | undefined> {
-    if (!this.typedIn.has(path)) return undefined;
+    const file = [...this.typedIn].find((typed) => typed.path === path);
+    if (!file) return undefined;
     for (const { view } of this.app.workspace.getLeavesOfType("markdown")) {
       if (!(view instanceof MarkdownView) || view.file?.path !== path) continue;
       if (plainText(await this.app.vault.read(view.file)) !== plainText(view.getViewData())) return view;
     }
-    this.typedIn.delete(path);
+    this.typedIn.delete(file);
     return undefined;
   }
 

@@ -48,7 +48,7 @@ export class Services {
     plugin.registerEvent(app.workspace.on("file-open", followActive));
     plugin.registerEvent(app.vault.on("rename", followActive));
     plugin.registerEvent(
-      app.workspace.on("editor-change", (_, { file }) => void (file && this.files.typedIn.add(file.path))),
+      app.workspace.on("editor-change", (_, { file }) => void (file && this.files.typedIn.add(file))),
     );
     followActive();
     this.watcher.start((path) => this.engine.touch(path));
@@ -89,20 +89,17 @@ export class Services {
   }
 
   /** Says what was done, with a button that takes it back while it is still the last change. */
-  announce(message: string, label: string): void {
+  announce(message: string): void {
+    const entry = this.engine.run("lastEntry", []).catch(() => undefined);
     const fragment = createFragment();
     fragment.createSpan({ text: message });
     fragment.createEl("button", { text: "Undo", cls: "wellspring-notice-button" }).onclick = () =>
-      this.attempt(async () => {
-        if ((await this.engine.run("lastChange", []))?.label !== label)
-          throw new Error("Another change came after that one.");
-        await this.undo();
-      });
+      this.attempt(async () => this.undo(await entry));
     new Notice(fragment, 8000);
   }
 
-  async undo(): Promise<void> {
-    const undone = await this.afterWriting(this.engine.run("undo", []));
+  async undo(entry: string | undefined): Promise<void> {
+    const undone = await this.afterWriting(this.engine.run("undo", [entry]));
     new Notice(undone ? `Undone: ${undone.label}` : "There is nothing to undo.");
   }
 

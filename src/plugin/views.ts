@@ -53,29 +53,39 @@ function viewClass(name: ViewName, services: Services) {
     }
 
     override async setState(state: unknown, result: ViewStateResult): Promise<void> {
-      this.props = { ...(state as object | undefined) };
+      const props = { ...(state as object | undefined) };
+      const isSame = JSON.stringify(props) === JSON.stringify(this.props);
+      this.props = props;
       await super.setState(state, result);
-      if (name === "sidebar") return;
+      // Choices that the user has made in a view outlive its being opened again.
+      if (name === "sidebar" || (isSame && this.mounted && (name === "consolidate" || !services.isShowing))) return;
       if (services.isShowing) return this.draw();
       // A view that Obsidian restores would read the whole vault, and perhaps call a model, with nobody asking.
-      this.contentEl.empty();
+      this.clear();
       this.contentEl.createEl("button", { text: `Continue: ${title}` }).onclick = () => this.draw();
     }
 
     override onOpen(): Promise<void> {
       this.contentEl.addClass("wellspring", `wellspring-${name}`);
+      this.contentEl.tabIndex = -1;
       if (name === "sidebar") this.draw();
       return Promise.resolve();
     }
 
-    override async onClose(): Promise<void> {
-      if (this.mounted) await unmount(this.mounted);
+    override onClose(): Promise<void> {
+      this.clear();
+      return Promise.resolve();
+    }
+
+    private clear(): void {
+      if (this.mounted) void unmount(this.mounted);
       this.mounted = undefined;
+      this.contentEl.empty();
     }
 
     private draw(): void {
-      if (this.mounted) void unmount(this.mounted);
-      this.contentEl.empty();
+      this.clear();
+      if (name !== "sidebar") this.contentEl.focus();
       this.mounted = mount(component as Component, {
         target: this.contentEl,
         props: this.props,

@@ -33,6 +33,7 @@ export class Watcher {
   private queue = Promise.resolve();
   private manifestStamp = "";
   private hasSwept = false;
+  private isStopped = false;
   private readonly app: App;
 
   constructor(
@@ -47,8 +48,6 @@ export class Watcher {
   /** Call once the layout is ready: before that, Obsidian announces every file as created. */
   start(onChange: (path: string) => void): void {
     const { plugin, app } = this;
-    const connection = new Connection(app, this.files, { statuses: (changes) => this.board.take(changes) });
-    this.connection = connection;
     const changed = (path: string) => {
       onChange(path);
       this.touch(path);
@@ -69,14 +68,27 @@ export class Watcher {
     );
     // A dot-file raises no events.
     plugin.registerInterval(window.setInterval(() => void this.checkManifest(), MANIFEST_POLL_MS));
-    this.enqueue(async () => {
-      await connection.answer(connection.api.watch(this.preferences.changed));
-      this.manifestStamp = await this.stampOfManifest();
-      await this.notice(
-        [MANIFEST, ...(await this.notesWhere((file) => mayCarryTracking(app.metadataCache.getFileCache(file))))],
-        [],
-      );
-    });
+    // Obsidian indexes what changed while it was closed only after the layout is ready.
+    plugin.registerEvent(
+      app.metadataCache.on(
+        "changed",
+        ({ path }, _, cache) => void (!this.board.statuses.has(path) && mayCarryTracking(cache) && this.touch(path)),
+      ),
+    );
+    this.enqueue(() => this.connect());
+  }
+
+  private async connect(): Promise<void> {
+    const { app, board } = this;
+    const connection = new Connection(app, this.files, { statuses: (changes) => board.take(changes) });
+    this.connection = connection;
+    await connection.answer(connection.api.watch(this.preferences.changed));
+    this.manifestStamp = await this.stampOfManifest();
+    const paths = await this.notesWhere(
+      (file) => this.hasSwept || mayCarryTracking(app.metadataCache.getFileCache(file)),
+    );
+    board.take([...board.statuses.keys()].map((path) => [path, null]));
+    await this.notice([MANIFEST, ...paths], []);
   }
 
   touch(path: string): void {
@@ -114,12 +126,13 @@ export class Watcher {
   async isSearchDue(before: Watched, now: Watched): Promise<boolean> {
     const { connection } = this;
     return (
-      connection !== undefined &&
+      connection?.isClosed === false &&
       connection.answer<boolean>(connection.api.isSearchDue(this.preferences.changed, before, now))
     );
   }
 
   stop(): void {
+    this.isStopped = true;
     window.clearTimeout(this.timer);
     this.connection?.close(new Cancelled());
   }
@@ -131,7 +144,9 @@ export class Watcher {
 
   private async notice(paths: string[], renames: [string, string][]): Promise<void> {
     const { connection } = this;
-    if (!connection || connection.isClosed) return;
+    if (!connection || this.isStopped) return;
+    // A worker that has died, as a phone may make it, must not leave old states standing.
+    if (connection.isClosed) return this.connect();
     const { problems, hasComments, hasNewScopes } = await connection.answer(connection.api.notice(paths, renames));
     this.board.publish(problems);
     if (hasNewScopes) this.board.publish((await connection.answer(connection.api.readScopes())).problems);
@@ -153,7 +168,7 @@ export class Watcher {
       if (isNote(file.path) && isWanted(file)) paths.push(file.path);
       if (performance.now() < until) continue;
       await new Promise((resolve) => window.setTimeout(resolve));
-      if (this.connection?.isClosed) break;
+      if (this.isStopped) break;
       until = performance.now() + SLICE_MS;
     }
     return paths;

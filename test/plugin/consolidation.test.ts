@@ -50,6 +50,25 @@ describe("consolidation in the plugin", () => {
     ).toBe(3);
   });
 
+  it("replaces an edited note only as it was shown", async () => {
+    host = await openHost();
+    await host.fileMenu("Auth", "Consolidate overlapping notes");
+    await click("Write note");
+    const PATH = "Consolidated/Auth.md";
+    await eventually(() => host.page.evaluate(() => window.app.workspace.getActiveFile()?.path)).toBe(PATH);
+    await host.write(
+      PATH,
+      (await host.read(PATH)).replace(/generated_checksum: .*/, 'generated_checksum: "0123456789abcdef"'),
+    );
+    await host.write("Auth/OAuth notes.md", "Rewritten.");
+    await click("Update");
+    await textOf(host.page, ".wellspring-update").toContain("edited by hand");
+    await host.write(PATH, `${await host.read(PATH)}\nTyped meanwhile.\n`);
+    await click("Replace the note");
+    await textOf(host.page, ".wellspring-update").toContain("has changed in the meantime");
+    expect(await host.read(PATH)).toContain("Typed meanwhile.");
+  });
+
   it("offers to roll back an interrupted change at the next start", async () => {
     const edits = [
       { path: "a.md", before: "a", after: "A" },

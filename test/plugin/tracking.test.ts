@@ -115,3 +115,30 @@ describe("tracking in the plugin", () => {
     await eventually(() => page.workers().length).toBe(0);
   });
 });
+
+describe("when things go wrong", () => {
+  it("notices an edit after the tracking worker has died", async () => {
+    host = await openHost();
+    await statusBar(host.page).toBe("All fresh");
+    await host.page.evaluate(() => window.host.plugin.services.watcher.connection.close(new Error("Out of memory")));
+    await host.write("Architecture.md", "Rewritten.");
+    await statusBar(host.page).toBe("1 stale, 1 to check");
+  });
+
+  it("undoes despite a fault in the settings file, and only the change that was announced", async () => {
+    host = await openHost({ notes: { "S.md": "S", "D.md": "---\nderived_from: [[S]]\n---\n" } });
+    await host.openNote("D.md");
+    for (const state of ["1 to check", "1 stale"]) {
+      await statusBar(host.page).toBe(state);
+      await host.command("Mark this note fresh");
+      await statusBar(host.page).toBe("All fresh");
+      if (state === "1 to check") await host.write("S.md", "Changed");
+    }
+    await host.write(".consolidator.yaml", "keep_original: true");
+    const undos = host.page.locator(".wellspring-notice-button");
+    await eventually(() => undos.count()).toBe(2);
+    await undos.evaluateAll((buttons) => buttons.forEach((button) => button.onclick()));
+    await textOf(host.page, ".notice").toMatch(/no longer the last change/);
+    await statusBar(host.page).toBe("1 stale");
+  });
+});

@@ -71,6 +71,7 @@ export async function consolidate(
 ): Promise<Outcome> {
   const result = await steps.consolidate(workspace, { ...options, scope });
   const { json, lines, exit } = await written(workspace, result, options.dryRun);
+  if (!options.dryRun && (result.notes.length > 0 || options.incremental)) await result.keepGroups();
   const { stale, offers, report } = result;
   const updates = result.updated.map(updateOutcome);
   const hints = stale.map(({ output_file }) => `stale    ${output_file}. Add --incremental to update it.`);

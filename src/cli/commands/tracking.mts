@@ -6,6 +6,7 @@ import { recordText, sourceRecordText } from "../../core/tracking/record-text";
 import { sourceKey } from "../../core/tracking/states";
 import { validate as validation, type Validation } from "../../core/tracking/validate";
 import { counted } from "../../core/vault/phrases";
+import { generatedKind } from "../../core/workspace/generated";
 import type { Workspace } from "../../core/workspace/workspace";
 import { envelope } from "../envelope.mjs";
 import { carryOut, type Outcome } from "../session.mjs";
@@ -20,7 +21,7 @@ function validationLines(result: Validation["result"]): string[] {
       `stale        ${pair(one)} (${counted(one.days_stale, "day")}${one.cosmetic ? ", cosmetic" : ""})`,
       ...one.source_changes.map((change) => `               ${change}`),
     ]),
-    ...result.stale_upstream.map(({ path }) => `at risk      ${[...path].reverse().join(" ← ")}`),
+    ...result.stale_upstream.map(({ path }) => `upstream     ${[...path].reverse().join(" ← ")}`),
     ...result.missing.map((one) => `missing      ${pair(one)}${one.moved_to ? ` (moved to ${one.moved_to})` : ""}`),
     ...result.unconfirmed.map((one) => `unconfirmed  ${pair(one)}`),
     ...result.malformed.map(({ file, line, message }) => `malformed    ${file}${line ? `:${line}` : ""}: ${message}`),
@@ -35,8 +36,14 @@ export async function validate(workspace: Workspace, scope: string | undefined):
   const { result, scanned, tracked, error } = await validation(workspace, scope);
   const behind = result.stale.length + result.stale_upstream.length + result.missing.length + result.unconfirmed.length;
   const first = result.stale[0] ?? result.unconfirmed[0];
+  const isGenerated =
+    first &&
+    ["consolidated", "map"].includes(
+      generatedKind((await workspace.textIfAny(first.derived).catch(() => "")) ?? "") ?? "",
+    );
   const next = [
-    ...(first
+    ...(isGenerated ? [`Make it again from its sources: wellspring update ${quotedPath(first.derived)}`] : []),
+    ...(first && !isGenerated
       ? [`Bring ${first.derived} up to date, then run: wellspring refresh ${quotedPath(first.derived)} --write`]
       : []),
     ...(result.stale.some(({ cosmetic }) => cosmetic)

@@ -6,7 +6,8 @@ import { counted } from "../vault/phrases";
 import { Draft } from "../workspace/draft";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
-import { findGroups, type Grouping } from "./clustering/methods";
+import type { Grouping } from "./clustering/methods";
+import { GeneratedNotes } from "./consolidated-notes";
 import { composeRequest, type Request } from "./plan/make-plan";
 import type { Plan } from "./plan/plan";
 import {
@@ -18,6 +19,7 @@ import {
   type WrittenNote,
 } from "./synthesis/synthesize";
 import { Coverage, offersIn } from "./upkeep/coverage";
+import { groupsForRun } from "./upkeep/last-groups";
 import { draftUpdate } from "./upkeep/update";
 import { draftVerification } from "./verify/verify";
 
@@ -89,7 +91,9 @@ export async function synthesizeRequests(
 export async function consolidate(workspace: Workspace, options: ConsolidateOptions = {}) {
   const { scope = "", incremental = options.since !== undefined, strategy } = options;
   const coverage = await Coverage.read(workspace);
-  const candidates = (await findGroups(workspace, options)).map((cluster) => coverage.place(cluster));
+  const generated = await GeneratedNotes.read(workspace);
+  const groups = await groupsForRun(workspace, options, incremental, (path) => generated.isDerived(path));
+  const candidates = groups.clusters.map((cluster) => coverage.place(cluster));
   const draft = new Draft(workspace);
   const behind = await coverage.behind(workspace, workspace.locate(scope));
   const updated: Omit<Update, "change">[] = [];
@@ -114,5 +118,6 @@ export async function consolidate(workspace: Workspace, options: ConsolidateOpti
     stale: incremental ? [] : behind,
     offers: offersIn(candidates),
     report: verified?.report,
+    keepGroups: groups.keep,
   };
 }

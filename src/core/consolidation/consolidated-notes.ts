@@ -11,7 +11,7 @@ import type { Workspace } from "../workspace/workspace";
 /** The notes that Wellspring made, wherever they have been moved to. */
 export class GeneratedNotes {
   private readonly notes = new Map<GeneratedKind, Note[]>();
-  private readonly paths = new Set<string>();
+  private readonly kinds = new Map<string, GeneratedKind>();
 
   static read(workspace: Workspace): Promise<GeneratedNotes> {
     return workspace.remember("generated", async () => {
@@ -20,7 +20,7 @@ export class GeneratedNotes {
         const kind = generatedKind(text);
         if (!kind) return;
         addTo(found.notes, kind, new Note(path, text));
-        found.paths.add(path);
+        found.kinds.set(path, kind);
       });
       return found;
     });
@@ -36,7 +36,12 @@ export class GeneratedNotes {
   }
 
   has(path: string): boolean {
-    return this.paths.has(path);
+    return this.kinds.has(path);
+  }
+
+  /** Generated, and not the source of truth that a standalone note is. */
+  isDerived(path: string): boolean {
+    return (this.kinds.get(path) ?? "standalone") !== "standalone";
   }
 }
 

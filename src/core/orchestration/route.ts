@@ -163,8 +163,8 @@ export function route(
     reason: only
       ? `You asked for ${only.name}.`
       : isDecided
-        ? `${best.name}, because ${best.rules.join(", and ")}.`
-        : "That does not sound like something Wellspring does. What should happen, and to which notes?",
+        ? `${best.description} (${best.name}), because ${best.rules.join(", and ")}.`
+        : "Wellspring did not understand that. What should happen, and to which notes? To undo, or to choose a note's source, use the commands of those names.",
     features,
     candidates,
   };

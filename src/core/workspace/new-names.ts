@@ -10,7 +10,7 @@ export class NewNames {
     private readonly workspace: Workspace,
     folder = workspace.settings.output.folder,
   ) {
-    this.folder = vaultPath(folder);
+    this.folder = workspace.spelled(vaultPath(folder));
   }
 
   claim(title: string, qualifier = "consolidated"): string {

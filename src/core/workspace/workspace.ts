@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, overlay, SETTINGS_FILE, type PartialSettings, type Settings } from "../settings/settings";
 import { decode } from "../vault/encoding";
 import type { Content, FileInfo, Files } from "../vault/files";
-import { byCodePoint, isNote, isWithin, pathKey, vaultPath } from "../vault/paths";
+import { byCodePoint, fileName, folderOf, isNote, isWithin, joinPath, pathKey, vaultPath } from "../vault/paths";
 import { describeProblem, InputError, messageOf, type Problem } from "../vault/problem";
 import { Resolver } from "../vault/resolver";
 import { discoveryTest } from "./discovery";
@@ -131,6 +131,18 @@ export class Workspace {
       );
     }
     throw new InputError(`There is nothing at ${path}.`, "NO_FILES", "Paths start at the vault's root.");
+  }
+
+  /** A folder as the vault spells it, if it has one that differs only in case. Most disks would take the two for one. */
+  spelled(folder: string): string {
+    const [key, depth] = [pathKey(`${folder}/`), folder.split("/").length];
+    const paths = [...this.infos.keys()];
+    if (!folder || paths.some((path) => path.startsWith(`${folder}/`))) return folder;
+    const found = paths
+      .find((path) => pathKey(path.slice(0, key.length)) === key)
+      ?.split("/", depth)
+      .join("/");
+    return found ?? (depth > 1 ? joinPath(this.spelled(folderOf(folder)), fileName(folder)) : folder);
   }
 
   /** Every note at a file or folder, excluded ones too. */

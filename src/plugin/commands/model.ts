@@ -17,5 +17,5 @@ export async function summarizeThread(services: Services, path: string): Promise
   const { text, change } = await services.engine.run("summarize", [path]);
   if (!(await confirmed(services.app, "Add this summary to the thread?", [text], "Add"))) return;
   await services.apply(change);
-  services.announce("Added the summary.", change.label);
+  services.announce("Added the summary.");
 }

@@ -9,7 +9,7 @@ import { acceptCosmetic, chooseSource, markFresh, stopTracking } from "./trackin
 export async function undoLast(services: Services): Promise<void> {
   const last = await services.engine.run("lastChange", []);
   if (!last) return void new Notice("There is nothing to undo.");
-  if (await confirmed(services.app, `Undo “${last.label}”?`, last.files, "Undo")) await services.undo();
+  if (await confirmed(services.app, `Undo “${last.label}”?`, last.files, "Undo")) await services.undo(last.id);
 }
 
 export async function verifyAll(services: Services): Promise<void> {

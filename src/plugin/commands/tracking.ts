@@ -27,7 +27,7 @@ export async function track(services: Services, source: string, derived: readonl
   const change = await services.engine.run("establish", [source, [...derived]]);
   await services.apply(change);
   if (change.edits.length === 0) new Notice("That is tracked already.");
-  else services.announce(`Now tracking ${derived.map(noteName).join(", ")}.`, change.label);
+  else services.announce(`Now tracking ${derived.map(noteName).join(", ")}.`);
 }
 
 export async function chooseSource(services: Services, derived: string, partOnly = false): Promise<void> {
@@ -48,16 +48,13 @@ export async function markFresh(services: Services, path: string, seen?: Record<
   const change = await services.engine.run("markFresh", [path, { seen }]);
   await services.apply(change);
   if (change.edits.length === 0) new Notice(`${noteName(path)} matches its own sources already.`);
-  else services.announce(`Marked ${noteName(path)} fresh.`, change.label);
+  else services.announce(`Marked ${noteName(path)} fresh.`);
 }
 
 export async function stopTracking(services: Services, path: string, only?: string[]): Promise<void> {
   const change = await services.engine.run("stopTracking", [path, only]);
   await services.apply(change);
-  services.announce(
-    only ? `Removed a source of ${noteName(path)}.` : `Stopped tracking ${noteName(path)}.`,
-    change.label,
-  );
+  services.announce(only ? `Removed a source of ${noteName(path)}.` : `Stopped tracking ${noteName(path)}.`);
 }
 
 export async function acceptCosmetic(services: Services): Promise<void> {
@@ -68,5 +65,5 @@ export async function acceptCosmetic(services: Services): Promise<void> {
   );
   if (!(await confirmed(services.app, `${change.label}?`, lines, "Accept"))) return;
   await services.apply(change);
-  services.announce("Accepted.", change.label);
+  services.announce("Accepted.");
 }

@@ -15,6 +15,7 @@ export class Task implements Readable<TaskState> {
   private readonly store = writable<TaskState>({ phase: "idle", message: "" });
   readonly subscribe = this.store.subscribe;
   private controller?: AbortController;
+  private readonly running = new Set<AbortController>();
   private last?: () => Promise<unknown>;
 
   /** Call while a component is being set up. */
@@ -40,13 +41,18 @@ export class Task implements Readable<TaskState> {
   ): Promise<void> {
     const controller = new AbortController();
     this.controller = controller;
+    this.running.add(controller);
     this.last = () => this.start(message, work, take, canCancel);
     const show = (state: TaskState) => void (this.controller === controller && this.store.set(state));
     show({ phase: "running", message, canCancel });
     try {
       const progress = (step: string, done: number, total: number) =>
         show({ phase: "running", message: step, share: done / total, canCancel });
-      const value = await work({ progress, signal: canCancel ? controller.signal : undefined });
+      const value = await work({
+        progress,
+        signal: canCancel ? controller.signal : undefined,
+        isWanted: () => !canCancel || this.controller === controller,
+      });
       if (this.controller === controller) take(value);
       show({ phase: "idle", message: "" });
     } catch (error) {
@@ -55,11 +61,13 @@ export class Task implements Readable<TaskState> {
           ? { phase: "cancelled", message: "Cancelled." }
           : { phase: "failed", message: messageOf(error) },
       );
+    } finally {
+      this.running.delete(controller);
     }
   }
 
   cancel(): void {
-    this.controller?.abort();
+    for (const controller of this.running) controller.abort();
   }
 
   retry(): void {

@@ -100,16 +100,18 @@ const api = {
     try {
       files.takeChanges(changes);
       if (changes?.length !== 0) workspace = undefined;
+      const jobs = (await import("./jobs")).JOBS as Record<
+        JobName,
+        (workspace: Workspace, ...values: never[]) => Promise<unknown>
+      >;
+      if (name in (await import("./journal-jobs")).JOURNAL_JOBS)
+        return { value: await jobs[name]({ files } as unknown as Workspace, ...(values as never[])) };
       workspace = await Workspace.open(
         files,
         { settings, progress, model: access && (await modelFor(access)) },
         workspace,
       );
-      const job = (await import("./jobs")).JOBS[name] as (
-        workspace: Workspace,
-        ...values: unknown[]
-      ) => Promise<unknown>;
-      return { value: await job(workspace, ...values) };
+      return { value: await jobs[name](workspace, ...(values as never[])) };
     } catch (error) {
       const { code, suggestion } = error instanceof InputError ? error : { code: "FAILED", suggestion: "" };
       // Advice that names the command line is of no use here.

@@ -1,34 +1,29 @@
 import * as review from "../../core/consolidation/review";
 import { verify } from "../../core/consolidation/verify/verify";
 import { Note } from "../../core/markdown/note";
+import { piecesOf } from "../../core/markdown/pieces";
 import { updateGenerated } from "../../core/orchestration/update";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
+import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
 import { planRepairs } from "../../core/tracking/repair";
 import { acceptCosmetic, reviewOf } from "../../core/tracking/review";
 import { scanTracking } from "../../core/tracking/scan";
 import { analyze } from "../../core/tracking/suggestions/analyze";
 import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
-import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
-import type { Change } from "../../core/vault/edits";
+import { applyChange } from "../../core/vault/writer";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
 import { DUPLICATE_JOBS } from "./duplicate-jobs";
+import { JOURNAL_JOBS } from "./journal-jobs";
 import { KNOWLEDGE_JOBS } from "./knowledge-jobs";
 import { MODEL_JOBS } from "./model-jobs";
 
 /** Everything that the plugin can ask of the core. Arguments and results are plain data. */
 export const JOBS = {
+  ...JOURNAL_JOBS,
   ...KNOWLEDGE_JOBS,
   ...DUPLICATE_JOBS,
   ...MODEL_JOBS,
 
-  apply: (workspace: Workspace, change: Change) => applyChange(workspace.files, change),
-  undo: (workspace: Workspace) => undo(workspace.files),
-  lastChange: async (workspace: Workspace) => {
-    const change = await lastUndo(workspace.files);
-    return change && { label: change.label, files: change.edits.map(({ path }) => path) };
-  },
-  interrupted: (workspace: Workspace) => interrupted(workspace.files),
-  recover: (workspace: Workspace, how: "finish" | "roll-back") => recover(workspace.files, how),
   settingsFile: (workspace: Workspace) => readSettingsFile(workspace.files),
 
   anchors: async (workspace: Workspace, path: string) => new Note(path, await workspace.text(path)).anchors,
@@ -37,6 +32,7 @@ export const JOBS = {
   markFresh: async (...values: Parameters<typeof markFresh>) => (await markFresh(...values)).change,
   stopTracking,
   review: reviewOf,
+  pieces: async (workspace: Workspace, path: string) => piecesOf(await workspace.text(path)),
   acceptCosmetic,
   analyze,
   dismiss: (workspace: Workspace, kind: Proposal, pairs: [string, string][]) => dismiss(workspace.files, kind, pairs),
@@ -49,7 +45,13 @@ export const JOBS = {
   findClusters: review.findClusters,
   previewMerge: review.previewMerge,
   writeMerges: review.writeMerges,
-  update: updateGenerated,
+  /** Where consent is needed, the change is the one that would replace the very text shown in the diff. */
+  async update(workspace: Workspace, path: string, options: UpdateOptions): Promise<Update> {
+    const update = await updateGenerated(workspace, path, options);
+    return update.needsConsent
+      ? { ...(await updateGenerated(workspace, path, { ...options, overwrite: true })), needsConsent: true }
+      : update;
+  },
   verify: async (workspace: Workspace) => {
     const { change, passed, report } = await verify(workspace);
     return { ...(await applyChange(workspace.files, change)), passed, report };
@@ -58,6 +60,5 @@ export const JOBS = {
 
 export type Jobs = typeof JOBS;
 export type JobName = keyof Jobs;
-export type JobArguments<Name extends JobName> =
-  Parameters<Jobs[Name]> extends [Workspace, ...infer Rest] ? Rest : never;
+export type JobArguments<Name extends JobName> = Parameters<Jobs[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 export type JobValue<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

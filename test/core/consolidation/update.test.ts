@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { findGroups } from "../../../src/core/consolidation/clustering/methods";
-import { planAll, synthesizePlans } from "../../../src/core/consolidation/consolidate";
+import { consolidate, planAll, synthesizePlans } from "../../../src/core/consolidation/consolidate";
 import { updateConsolidated } from "../../../src/core/consolidation/upkeep/update";
 import { applyChange } from "../../../src/core/vault/writer";
+import { Workspace } from "../../../src/core/workspace/workspace";
 import { MemoryVault } from "../../memory-vault";
 import { stateOf, track } from "../tracking/tracking";
 import { merge, OUTPUT } from "./merging";
@@ -132,5 +133,32 @@ describe("other ways to group", () => {
         { method: "hierarchical" },
       ),
     ).toEqual([["a/1.md", "a/2.md"]]);
+  });
+});
+
+describe("an incremental run", () => {
+  const KILN = "Kiln firing schedule: glaze cone stoneware bisque reduction cooling shelf pyrometer.";
+  const BREAD = "Sourdough starter flour hydration proofing crumb crust banneton levain autolyse.";
+
+  it("reuses the last clusters after a small edit, but not once a related note arrives or the cache is damaged", async () => {
+    const vault = new MemoryVault({ "a.md": KILN, "b.md": `${KILN} Slowly.`, "bread.md": BREAD });
+    const run = async () => {
+      const steps = [];
+      const result = await consolidate(
+        await Workspace.open(Object.create(vault), { progress: (step) => steps.push(step) }),
+        { incremental: true, since: 0 },
+      );
+      await applyChange(vault, result.change);
+      await result.keepGroups();
+      return { isFull: steps.includes("Comparing notes"), made: result.notes.length, updated: result.updated.length };
+    };
+    expect(await run()).toEqual({ isFull: true, made: 1, updated: 0 });
+    vault.set("a.md", `${KILN} Twice.`);
+    vault.set("tax.md", "Returns are due in May.");
+    expect(await run()).toEqual({ isFull: false, made: 0, updated: 1 });
+    vault.set("rye.md", `${BREAD} Rye.`);
+    expect(await run()).toEqual({ isFull: true, made: 1, updated: 0 });
+    vault.set(".wellspring/cache/groups.json", '{"clusters":7');
+    expect(await run()).toEqual({ isFull: true, made: 0, updated: 0 });
   });
 });

@@ -6,6 +6,7 @@ import { InputError } from "../../vault/problem";
 import type { Method } from "../../settings/settings";
 import type { Workspace } from "../../workspace/workspace";
 import type { Cluster } from "./cluster";
+import { topicsOf } from "./kept-topics";
 import { Topics } from "./topic";
 
 export interface Grouping {
@@ -42,7 +43,7 @@ export async function findGroups(
   workspace: Workspace,
   { scope = "", method = "topic", threshold, window = "7d" }: Grouping = {},
 ): Promise<Cluster[]> {
-  const topics = await workspace.remember(`topics ${scope}`, () => Topics.read(workspace, scope));
+  const topics = await topicsOf(workspace, scope);
   const least = threshold ?? workspace.settings.similarity_threshold;
   const byTimeAlone = method === "temporal" && !threshold;
   const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope);

@@ -6,6 +6,7 @@ import { isLabel, keyOf, type Statement } from "./statement";
 
 /** How many blocks of one kind are tried as the twin of a list, a table or a quote. */
 const MAX_CONTAINERS = 40;
+const PROBES = 6;
 
 /** Merges one source's blocks into those that a section, an item or a quote already has. */
 export function mergeParts(host: Part[], incoming: readonly Part[], matcher: Matcher, isItem = false): Part[] {
@@ -171,7 +172,10 @@ function twinContainer(
     const theirs = other.kind === "quote" ? statementsIn(other) : headsOf(other);
     const pool = new Pool(theirs);
     const sample = own.slice(0, 100);
-    const hosts = sample.flatMap((head) => matcher.find(head, pool, optionsFor(part))?.host ?? []);
+    // Repeats tell a long list's twin, so only its first items are worth the search for conflicts and near copies.
+    const matchOf = (head: Statement, at: number) =>
+      at < PROBES ? matcher.find(head, pool, optionsFor(part))?.host : pool.twinsOf(head)[0];
+    const hosts = sample.flatMap((head, at) => matchOf(head, at) ?? []);
     const share = hosts.length / (Math.min(sample.length, theirs.length) || 1);
     // Steps merge only if they are one procedure, in one order.
     const steps = isOrdered(part) ? hosts.map((head) => theirs.indexOf(head)) : [];

@@ -6,7 +6,7 @@ import type { Statement } from "./statement";
 
 /** A term in more statements than this says nothing about which one is meant. */
 const MAX_POSTINGS = 60;
-const CANDIDATES = 8;
+const CANDIDATES = 4;
 
 const knownTerms = new WeakMap<object, ReadonlySet<string>>();
 
@@ -55,10 +55,12 @@ export class Pool {
       if (holders.length <= MAX_POSTINGS) for (const host of holders) shared.set(host, (shared.get(host) ?? 0) + 1);
     }
     const score = ([host, count]: [Statement, number]) => count / (terms.size + termsIn(host).size || 1);
-    return [...shared]
+    const ranked = [...shared]
       .filter(([host]) => host.shape === statement.shape && isEligible(host))
-      .sort((a, b) => score(b) - score(a))
-      .slice(0, CANDIDATES)
-      .map(([host]) => host);
+      .map((entry) => ({ host: entry[0], score: score(entry) }))
+      .sort((a, b) => b.score - a.score);
+    // A statement that shares far less than the best one does is about something else.
+    const least = (ranked[0]?.score ?? 0) / 2;
+    return ranked.slice(0, CANDIDATES).flatMap((one) => (one.score >= least ? one.host : []));
   }
 }

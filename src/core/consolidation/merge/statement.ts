@@ -72,8 +72,9 @@ export function keyOf(markdown: string): string {
   return [tokens.join(" ") || markdown.trim(), ...exact].join("\n");
 }
 
-export const isLeadIn = (text: string): boolean => /[:：][*_]*\s*$/.test(text) || isBold(text);
-const isBold = (text: string): boolean => /^[^\p{L}\p{N}*]*(\*\*|__)[^*\n]+\1[^\p{L}\p{N}]*$/u.test(text);
+export const isLeadIn = (text: string): boolean => /[:：][*_]*\s*$/.test(text.slice(-20)) || isBold(text);
+const isBold = (text: string): boolean =>
+  /\*\*|__/.test(text) && /^[^\p{L}\p{N}*]*(\*\*|__)[^*\n]+\1[^\p{L}\p{N}]*$/u.test(text);
 
 /** A short lead-in names what follows, as a heading does. */
 export const isLabel = (text: string): boolean =>

@@ -1,8 +1,8 @@
 import { localTime } from "../../markdown/dates";
 import type { Workspace } from "../../workspace/workspace";
-import { findGroups } from "../clustering/methods";
 import { GeneratedNotes } from "../consolidated-notes";
 import { Coverage, offersIn } from "./coverage";
+import { groupsForRun } from "./last-groups";
 
 /** What has changed since a time, or since the last consolidation, and which clusters that touches. */
 export async function changesSince(workspace: Workspace, scope = "", given?: number) {
@@ -12,7 +12,7 @@ export async function changesSince(workspace: Workspace, scope = "", given?: num
   const changed = workspace.notes(scope).flatMap((file) => {
     const { modified = 0, created = 0 } = workspace.infos.get(file) ?? {};
     // Dates in properties are whole seconds.
-    if (modified < since + Number(given === undefined) * 1000 || generated.has(file)) return [];
+    if (modified < since + Number(given === undefined) * 1000 || generated.isDerived(file)) return [];
     return {
       file,
       change: created >= since ? "added" : "modified",
@@ -21,7 +21,8 @@ export async function changesSince(workspace: Workspace, scope = "", given?: num
     };
   });
   const touched = new Set(changed.map(({ file }) => file));
-  const candidates = (await findGroups(workspace, { scope })).map((cluster) => coverage.place(cluster));
+  const { clusters } = await groupsForRun(workspace, { scope }, true, (path) => generated.isDerived(path));
+  const candidates = clusters.map((cluster) => coverage.place(cluster));
   return {
     since: localTime(since),
     changed,

@@ -1,12 +1,14 @@
 import { describeGroup } from "../../consolidation/clustering/cluster";
 import { findGroups } from "../../consolidation/clustering/methods";
 import { synthesizeRequests } from "../../consolidation/consolidate";
+import { surveyClusters } from "../../consolidation/survey";
 import { Coverage } from "../../consolidation/upkeep/coverage";
 import { indexVault } from "../../similarity/note-index";
 import type { Skill } from "../skill";
 
 /** A few notes that someone singled out are worth a preview, however little they overlap. */
 const FEW = 5;
+const MAX_SURVEYED = 20;
 
 export const consolidate: Skill = {
   name: "consolidate",
@@ -38,12 +40,23 @@ export const consolidate: Skill = {
       groups.push(describeGroup(await indexVault(workspace, [...named]), [...named]));
     const clusters = groups.map((cluster) => coverage.place(cluster));
     const open = clusters.filter(({ mergedInto }) => !mergedInto);
+    const conflicts = (await surveyClusters(workspace, groups.slice(0, MAX_SURVEYED))).flatMap(
+      (cluster) => cluster.conflicts,
+    );
     const lines = clusters.map(
       ({ theme, files, mergedInto }) =>
         `${theme}: ${files.join(", ")}${mergedInto ? ` (already in ${mergedInto})` : ""}`,
     );
     return {
-      lines: lines.length > 0 ? lines : ["No notes there overlap enough to merge."],
+      lines:
+        lines.length > 0
+          ? [
+              ...lines,
+              ...conflicts.map(
+                ({ a, b, description }) => `They disagree: ${description} (${a.file}:${a.line}, ${b.file}:${b.line})`,
+              ),
+            ]
+          : ["No notes there overlap enough to merge."],
       data: { clusters },
       view: {
         name: "consolidate",

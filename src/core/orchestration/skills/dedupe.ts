@@ -9,7 +9,7 @@ export const dedupe: Skill = {
   standsAlone: true,
   triggers: {
     explicit: [
-      "duplicates?|duplicated|de-?dup(?:e|licate|lication)|dupes?",
+      "copies of (?:each other|one another|the same)|duplicates?|duplicated|de-?dup(?:e|licate|lication)|dupes?",
       "(?:merge|remove|delete|find|combine|clean up|get rid of) … (?:duplicates?|duplicated|dupes|copies)",
       "(?:sync[- ]conflict|conflicted) (?:cop(?:y|ies)|files?)|sync conflicts|identical|same (?:note|person|file) … twice|same person|saved twice",
     ],

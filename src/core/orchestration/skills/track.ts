@@ -46,7 +46,7 @@ export const track: Skill = {
       })),
       ...pick(result.stale_upstream).map((one) => ({
         ...one,
-        line: `${one.derived} is at risk: ${one.path.join(" → ")}`,
+        line: `${one.derived} is stale upstream: ${one.path.join(" → ")}`,
       })),
       ...pick(result.missing).map((one) => ({ ...one, line: `${one.derived}: ${one.source} is missing.` })),
       ...pick(result.unconfirmed).map((one) => ({

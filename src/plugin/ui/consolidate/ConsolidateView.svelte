@@ -67,8 +67,8 @@
     await task.write(
       "Writing",
       (watch) => services.afterWriting(services.engine.run("writeMerges", [requests, { format, archive }], watch)),
-      ({ label, written, refused }) => {
-        services.announce([`Wrote ${counted(written, "note")}.`, ...refused.slice(0, 3)].join(" "), label);
+      ({ written, refused }) => {
+        services.announce([`Wrote ${counted(written, "note")}.`, ...refused.slice(0, 3)].join(" "));
         find();
       },
     );

@@ -58,19 +58,16 @@
       primary: request.primary === path ? undefined : request.primary,
     });
 
-  function write({ change, path }: MergePreview) {
-    services.attempt(async () => {
-      try {
-        await services.apply(change);
-      } catch (error) {
-        refresh();
-        throw error;
-      }
-      services.announce(`Wrote ${noteName(path)}.`, change.label);
-      onwritten();
-      await services.openNote(path, { pane: "tab" });
-    });
-  }
+  const write = ({ change, path }: MergePreview) =>
+    task.write(
+      "Writing",
+      () => services.apply(change),
+      () => {
+        services.announce(`Wrote ${noteName(path)}.`);
+        onwritten();
+        services.attempt(() => services.openNote(path, { pane: "tab" }));
+      },
+    );
 </script>
 
 <p class="wellspring-muted">{reason}</p>
@@ -132,7 +129,7 @@
     <button class="mod-cta" disabled={$task.phase !== "idle"} onclick={() => write(ready)}>Write note</button>
   </div>
 {/if}
-<TaskStatus {task} />
+<TaskStatus {task} onretry={refresh} />
 {#if preview}
   <h3>Preview of {preview.path}</h3>
   <div class="wellspring-paper"><Markdown pieces={preview.pieces} path={preview.path} /></div>

@@ -22,7 +22,7 @@
   const write = ({ change }: NonNullable<typeof result>) =>
     services.attempt(async () => {
       await services.apply(change);
-      services.announce("Rewritten.", change.label);
+      services.announce("Rewritten.");
       await services.openNote(path);
     });
 </script>

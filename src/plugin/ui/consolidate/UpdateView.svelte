@@ -26,26 +26,24 @@
     void prepare();
   }
 
-  const write = (ready: Update) =>
-    services.attempt(async () => {
-      try {
-        const { change } = ready.needsConsent
-          ? await services.engine.run("update", [path, { add, overwrite: true }])
-          : ready;
-        await services.apply(change);
-        services.announce(`Updated ${noteName(path)}.`, change.label);
-        await services.openNote(path);
-      } finally {
-        void prepare();
-      }
-    });
+  const write = async ({ change }: Update) => {
+    await task.write(
+      "Writing",
+      () => services.apply(change),
+      () => {
+        services.announce(`Updated ${noteName(path)}.`);
+        services.attempt(() => services.openNote(path));
+      },
+    );
+    if ($task.phase === "idle") await prepare();
+  };
 
   onMount(prepare);
 </script>
 
 <header class="wellspring-row wellspring-header">
   <h2 class="wellspring-grow">Update {noteName(path)}</h2>
-  {#if update && (update.needsConsent || update.change.edits.length > 0)}
+  {#if update && update.change.edits.length > 0}
     {@const ready = update}
     <button onclick={() => services.attempt(() => services.show("review", { path }))}>See the sources' changes</button>
     <button
@@ -57,7 +55,7 @@
     </button>
   {/if}
 </header>
-<TaskStatus {task} />
+<TaskStatus {task} onretry={prepare} />
 {#if update}
   <div class="wellspring-detail">
     {#if update.needsConsent}

@@ -33,14 +33,14 @@
   }
 
   const merge = ({ change, deleted }: NonNullable<typeof preview>) =>
-    services.attempt(async () => {
-      await services.apply(change).catch((error: unknown) => {
-        prepare();
-        throw error;
-      });
-      services.announce(`Merged into ${noteName(files[0] ?? "")}.`, change.label);
-      onsettled(deleted);
-    });
+    task.write(
+      "Merging",
+      () => services.apply(change),
+      () => {
+        services.announce(`Merged into ${noteName(files[0] ?? "")}.`);
+        onsettled(deleted);
+      },
+    );
 
   const dismiss = () =>
     services.attempt(async () => {
@@ -58,10 +58,9 @@
 <div class="wellspring-row wellspring-card wellspring-verdict">
   <span class="wellspring-grow">
     {noteName(files[0] ?? "")} is kept, with everything that the other says.
-    {#if preview}{counted(preview.deleted, "note")} to the trash, links updated in {counted(
-        preview.relinked,
-        "file",
-      )}.{/if}
+    {#if preview}{counted(preview.deleted, "note")} to the trash{preview.relinked > 0
+        ? `, and links updated in ${counted(preview.relinked, "file")}`
+        : ""}.{/if}
   </span>
   {#if services.device.canChat}
     <label class="wellspring-check">
@@ -69,9 +68,11 @@
     </label>
   {/if}
   <button onclick={dismiss}>Not duplicates</button>
-  <button class="mod-cta" disabled={!preview} onclick={() => preview && merge(preview)}>Merge</button>
+  <button class="mod-cta" disabled={!preview || $task.phase !== "idle"} onclick={() => preview && merge(preview)}>
+    Merge
+  </button>
 </div>
-<TaskStatus {task} />
+<TaskStatus {task} onretry={prepare} />
 {#if preview}
   <Problems problems={preview.problems} />
   <h3>What the kept note gains</h3>

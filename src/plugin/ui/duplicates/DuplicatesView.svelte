@@ -23,7 +23,12 @@
     ...(found?.groups ?? []).map(({ files, band, similarity, kind: what }) => ({
       files,
       title: noteName(files[0] ?? ""),
-      detail: what === "person" ? "the same person" : `${band}, ${percent(similarity)} alike`,
+      detail:
+        what === "person"
+          ? "the same person"
+          : similarity === 1
+            ? "identical"
+            : `${band === "review" ? "doubtful" : "near copy"}, ${percent(similarity)} alike`,
     })),
     ...(found?.questions ?? []).flatMap(({ file, candidates }) =>
       candidates.map((full) => ({

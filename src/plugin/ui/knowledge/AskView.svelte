@@ -57,11 +57,15 @@
   <TaskStatus {task} />
   {#if answer}
     {#if answer.decision !== "run"}<p role="status">
-        {answer.decision === "choose" ? "Which of these do you mean?" : answer.reason}
+        {answer.decision !== "choose"
+          ? answer.reason
+          : offered.length > 1
+            ? "Which of these do you mean?"
+            : "Did you mean this?"}
       </p>{/if}
     {#each isOpen ? offered : [] as { name, description } (name)}
       <button class="wellspring-option" onclick={() => send(request, name)}>
-        <strong>{description}</strong><span class="wellspring-muted">{name}</span>
+        <strong>{description}</strong>
       </button>
     {/each}
     {#if answer.lines.length > 0}<div class="wellspring-card wellspring-text wellspring-answer" role="status">

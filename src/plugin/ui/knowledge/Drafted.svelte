@@ -12,7 +12,7 @@
     services.attempt(async () => {
       await services.apply(change);
       written = change;
-      services.announce(`Wrote ${noteName(path)}.`, change.label);
+      services.announce(`Wrote ${noteName(path)}.`);
       await services.openNote(path, { pane: "tab" });
     });
 </script>

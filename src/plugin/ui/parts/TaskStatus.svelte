@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Task } from "../task";
 
-  let { task }: { task: Task } = $props();
+  let { task, onretry }: { task: Task; onretry?: () => unknown } = $props();
 </script>
 
 {#if $task.phase === "running"}
@@ -13,6 +13,6 @@
 {:else if $task.phase !== "idle"}
   <div class="wellspring-task" class:is-failed={$task.phase === "failed"} role="alert">
     <span>{$task.message}</span>
-    <button onclick={() => task.retry()}>Try again</button>
+    <button onclick={() => (onretry ? onretry() : task.retry())}>Try again</button>
   </div>
 {/if}

@@ -38,7 +38,7 @@
 
 <section aria-label="Stale notes">
   <h4>
-    Stale notes {#if $board.attention.size > 0}<span class="wellspring-count">{$board.attention.size}</span>{/if}
+    Stale or in doubt {#if $board.attention.size > 0}<span class="wellspring-count">{$board.attention.size}</span>{/if}
   </h4>
   {#if $board.attention.size > 3 || showsFresh || filter}
     <div class="wellspring-row wellspring-filter">

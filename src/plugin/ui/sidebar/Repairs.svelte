@@ -42,7 +42,7 @@
     services.attempt(async () => {
       const change = await services.engine.run("repair", [notesInvolved()]);
       await services.apply(change);
-      services.announce("Repaired.", change.label);
+      services.announce("Repaired.");
     });
 </script>
 

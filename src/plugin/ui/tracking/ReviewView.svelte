@@ -51,12 +51,27 @@
 
   $effect(() => void (path !== undefined && untrack(load)));
 
-  function accept(note: string, sources: NonNullable<typeof shown>["sources"]) {
-    services.attempt(async () => {
-      await markFresh(services, note, Object.fromEntries(sources.map(({ of, after }) => [sourceKey(of), after])));
-      if (path === note) load();
-    });
+  async function accept(note: string, sources: NonNullable<typeof shown>["sources"]) {
+    const seen = Object.fromEntries(sources.map(({ of, after }) => [sourceKey(of), after]));
+    await task.write(
+      "Marking fresh",
+      () => markFresh(services, note, seen),
+      () => undefined,
+    );
+    if (path === note && $task.phase === "idle") load();
   }
+
+  // The note beside the diff follows the user's edits, while the diff stays as it was seen.
+  $effect(() => {
+    const reference = services.app.vault.on("modify", (file) => {
+      if (file.path !== review?.path) return;
+      services.attempt(async () => {
+        const pieces = await services.engine.run("pieces", [file.path]);
+        if (review?.path === file.path) review = { ...review, pieces };
+      });
+    });
+    return () => services.app.vault.offref(reference);
+  });
 </script>
 
 {#if path === undefined || !status}
@@ -72,7 +87,11 @@
       <button class="mod-cta" onclick={() => services.attempt(() => services.show("update", { path }))}>Update</button>
     {/if}
     {#if shown && shown.sources.length > 0}
-      <button class:mod-cta={!services.isGenerated(path)} onclick={() => accept(path, shown.sources)}>
+      <button
+        disabled={$task.phase === "running"}
+        class:mod-cta={!services.isGenerated(path)}
+        onclick={() => accept(path, shown.sources)}
+      >
         {shown.sources.length > 1 ? "Mark fresh against all" : "Mark fresh"}
       </button>
     {/if}

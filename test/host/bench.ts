@@ -1,0 +1,151 @@
+import { closeBrowser, openHost } from "./driver";
+
+// Measures the built plugin in Chromium, on the folder given. `npm run bench` runs it.
+
+const host = await openHost({ folder: process.argv[2] });
+const { page } = host;
+page.setDefaultTimeout(300_000);
+const say = (what, figure) => console.log(`  ${what.padEnd(60)}${figure}`);
+const ms = (time) => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const show = (name, state = {}) =>
+  page.evaluate(([name, state]) => window.host.plugin.services.show(name, state), [name, state]);
+const isReady = () => page.waitForFunction(() => window.host.plugin.services.board.isReady);
+const session = await page.context().newCDPSession(page);
+
+/** The heap after a collection, of the page and of each worker. */
+async function heapBytes() {
+  await session.send("HeapProfiler.collectGarbage");
+  let bytes = (await session.send("Runtime.getHeapUsage")).usedSize;
+  const { targetInfos } = await session.send("Target.getTargets");
+  for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
+    const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+    for (const method of ["HeapProfiler.collectGarbage", "Runtime.getHeapUsage"]) {
+      const answered = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
+      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+      bytes += JSON.parse((await answered).message).result.usedSize ?? 0;
+    }
+  }
+  return bytes;
+}
+
+/** Chromium reports only tasks of over 50 ms. */
+async function longestTask(what, work) {
+  await page.evaluate(() => (window.longTasks.length = 0));
+  const started = performance.now();
+  await work();
+  const took = performance.now() - started;
+  await page.waitForTimeout(200);
+  const longest = await page.evaluate(() => Math.max(0, ...window.longTasks));
+  say(what, `${ms(took)}; longest task ${longest ? ms(longest) : "under 50 ms"}`);
+}
+
+// The first start fills the host's metadata cache, which Obsidian keeps on disk. The second is the one measured.
+await isReady();
+const coldLoad = await page.evaluate(() => window.host.loadMs);
+await host.unloadPlugin();
+const emptyHeap = await heapBytes();
+const total = await page.evaluate(() => {
+  window.longTasks = [];
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: "longtask" });
+  const { vault } = window.app;
+  const readBinary = vault.readBinary.bind(vault);
+  window.notesRead = new Set();
+  vault.readBinary = (file) => (window.notesRead.add(file.path), readBinary(file));
+  return vault.getMarkdownFiles().length;
+});
+console.log(`plugin, ${total} notes`);
+say("evaluate and load", ms(coldLoad));
+await longestTask("first staleness report", () => host.reloadPlugin().then(isReady));
+const { read, sources } = await page.evaluate(() => ({
+  read: window.notesRead.size,
+  sources: [
+    ...new Set(
+      [...window.host.plugin.services.board.statuses.values()].flatMap((status) =>
+        status.sources.map(({ source }) => source),
+      ),
+    ),
+  ],
+}));
+say("  notes read", `${read}, for ${sources.length} sources`);
+await page.waitForTimeout(2000 + sources.length * 2);
+await page.evaluate(() => window.notesRead.clear());
+say("idle heap, page and worker", `${(((await heapBytes()) - emptyHeap) / 1e6).toFixed(0)} MB`);
+await host.command("Open sidebar");
+
+/** Edits sources, and gives the time from the end of the debounce until the board, and with it each badge, has changed. */
+const edit = (paths) =>
+  page.evaluate(async (paths) => {
+    const { vault } = window.app;
+    const { watcher } = window.host.plugin.services;
+    for (const [at, path] of paths.entries()) {
+      await vault.append(vault.getFileByPath(path), "\nEdited.\n");
+      if (at % 20 === 19) await new Promise((resolve) => setTimeout(resolve));
+    }
+    const started = performance.now();
+    await watcher.settled();
+    return performance.now() - started;
+  }, paths);
+
+if (sources.length > 0) {
+  const times = [];
+  for (const path of sources.slice(0, 21)) times.push(await edit([path]));
+  say("vault event to badge, median", ms(median(times)));
+  // The host would parse each edited note on the UI thread, where Obsidian uses a worker.
+  await page.evaluate(() => (window.app.metadataCache.announce = () => window.app.metadataCache.pending.clear()));
+  await longestTask(`a burst of ${sources.length} events`, () => edit(sources));
+  await longestTask("scrolling and filtering the sidebar", async () => {
+    for (let step = 0; step < 20; step++) {
+      await page.locator(".wellspring-sidebar").evaluate((sidebar) => sidebar.scrollBy(0, 5000));
+      await page.waitForTimeout(30);
+    }
+    if (sources.length > 3) await page.getByLabel("Filter notes").pressSequentially("Note 12");
+  });
+}
+
+await show("consolidate");
+await page.waitForTimeout(Math.min(total / 20, 1500));
+const cancelMs = await page.evaluate(async () => {
+  const button = [...document.querySelectorAll(".wellspring-task button")].find(
+    ({ textContent }) => textContent === "Cancel",
+  );
+  const started = performance.now();
+  button?.click();
+  while (button && !document.querySelector(".wellspring-task[role=alert]"))
+    await new Promise((resolve) => setTimeout(resolve));
+  return button && performance.now() - started;
+});
+say("cancel", cancelMs === undefined ? "it had finished already" : ms(cancelMs));
+await longestTask("finding clusters", async () => {
+  await page.evaluate(() => window.host.plugin.services.engine.run("findClusters", [{}]).then(() => undefined));
+});
+await longestTask("showing them, with a preview", async () => {
+  await show("consolidate");
+  await page.locator(".wellspring-paper .mermaid svg, .wellspring-empty").first().waitFor();
+});
+
+const query = (words) =>
+  page.evaluate(async (words) => {
+    const started = performance.now();
+    await window.host.plugin.services.engine.run("gatherContext", [words, {}]);
+    return performance.now() - started;
+  }, words);
+const titles = await page.evaluate(async () => {
+  const files = window.app.vault.getMarkdownFiles().slice(0, 12);
+  return Promise.all(
+    files.map(
+      async (file) =>
+        (await window.app.vault.read(file)).slice(-200).split(/\s+/).slice(1, 9).join(" ") || file.basename,
+    ),
+  );
+});
+await longestTask("indexing for context", () => query(titles[0]));
+const queries = [];
+for (const words of titles.slice(1)) queries.push(await query(words));
+say("a context query, median", ms(median(queries)));
+
+if (host.errors.length > 0) throw new Error(host.errors.join("\n"));
+await host.close();
+await closeBrowser();
