@@ -1,17 +1,23 @@
+import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import type { Edit } from "../core/vault/edits";
 import type { Content, FileInfo, Files } from "../core/vault/files";
-import { fileName, joinPath, vaultPath } from "../core/vault/paths";
-import { InputError, messageOf } from "../core/vault/problem";
+import { fileName, isHidden, joinPath, vaultPath } from "../core/vault/paths";
+import { InputError, messageOf, type Problem } from "../core/vault/problem";
 
 const isMissing = (error: unknown): boolean =>
   ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+
+const FOREIGN = /(^|[\\/])\.(obsidian|git)[^\\/]*[\\/]|^\.(obsidian|git)/i;
 
 /** Runs file calls, which are much faster in their blocking form, behind the port's promises. */
 const settled = <T,>(work: () => T): Promise<T> => new Promise((resolve) => resolve(work()));
 
 /** A vault in a folder on disk. Symbolic links are followed only while they stay inside it. */
 export class NodeFiles implements Files {
+  /** The folders that could not be listed. */
+  readonly problems: Problem[] = [];
   private readonly root: string;
   /** Files that the walk reached without a symbolic link. */
   private readonly plain = new Set<string>();
@@ -28,7 +34,13 @@ export class NodeFiles implements Files {
   }
 
   listFolder(folder: string): Promise<FileInfo[]> {
-    return settled(() => (fs.existsSync(this.inside(folder)) ? this.walk(folder, false, []) : []));
+    return settled(() => {
+      // Nothing is kept behind a link that leaves the vault, or in a file that has a folder's name.
+      const isFolder =
+        this.placeOf(folder) !== undefined &&
+        fs.statSync(join(this.root, folder), { throwIfNoEntry: false })?.isDirectory();
+      return isFolder ? this.walk(folder, false, []) : [];
+    });
   }
 
   read(paths: readonly string[]): Promise<Content[]> {
@@ -43,6 +55,21 @@ export class NodeFiles implements Files {
     );
   }
 
+  obstacleTo({ path, after, trash }: Edit): string | undefined {
+    try {
+      let existing = this.writable(path);
+      if (after === null && trash) this.writable(".trash");
+      if (after !== null && fs.existsSync(existing) && !(fs.statSync(existing).mode & 0o200))
+        return "the file is read-only";
+      do existing = dirname(existing);
+      while (!fs.existsSync(existing));
+      fs.accessSync(existing, fs.constants.W_OK);
+      return undefined;
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
   write(path: string, bytes: Uint8Array): Promise<void> {
     return settled(() => {
       const target = this.writable(path);
@@ -50,9 +77,12 @@ export class NodeFiles implements Files {
       if (mode !== undefined && !(mode & 0o200)) throw new Error("the file is read-only");
       fs.mkdirSync(dirname(target), { recursive: true });
       // Written beside the file and renamed over it, so that a full disk cannot leave half a note.
-      const draft = join(dirname(target), `.wellspring-${process.pid}.tmp`);
+      // A process id would not do as its name: in containers, every run has the same one.
+      const draft = join(dirname(target), `.wellspring-${randomUUID()}.tmp`);
       try {
         fs.writeFileSync(draft, bytes, { mode, flag: "wx" });
+        // The umask would otherwise take a shared note away from its group.
+        if (mode !== undefined && fs.statSync(draft).mode !== mode) fs.chmodSync(draft, mode);
         fs.renameSync(draft, target);
       } catch (error) {
         fs.rmSync(draft, { force: true });
@@ -72,8 +102,12 @@ export class NodeFiles implements Files {
 
   remove(path: string): Promise<void> {
     return settled(() => {
-      this.writable(path);
-      fs.rmSync(join(this.root, path), { force: true });
+      try {
+        this.writable(path);
+        fs.rmSync(join(this.root, path), { force: true });
+      } catch (error) {
+        if (!isMissing(error)) throw error;
+      }
     });
   }
 
@@ -81,7 +115,7 @@ export class NodeFiles implements Files {
   trash(path: string): Promise<void> {
     return settled(() => {
       this.writable(path);
-      const folder = this.inside(".trash");
+      const folder = this.writable(".trash");
       fs.mkdirSync(folder, { recursive: true });
       let name = fileName(path);
       for (let count = 2; fs.existsSync(join(folder, name)); count++)
@@ -95,10 +129,14 @@ export class NodeFiles implements Files {
       if (entry.name.startsWith(".")) continue;
       const path = joinPath(folder, entry.name);
       if (entry.isDirectory()) {
-        if (deep && entry.name !== "node_modules") this.walk(path, deep, found);
+        try {
+          if (deep && entry.name !== "node_modules") this.walk(path, deep, found);
+        } catch (error) {
+          this.problems.push({ file: path, message: `cannot be read, so its notes are left out: ${messageOf(error)}` });
+        }
         continue;
       }
-      if (entry.isSymbolicLink() && !this.staysInside(path)) continue;
+      if (entry.isSymbolicLink() && !this.isOnlyName(path)) continue;
       const stats = fs.statSync(`${this.root}/${path}`, { throwIfNoEntry: false });
       if (!stats?.isFile()) continue;
       if (entry.isFile() && deep) this.plain.add(path);
@@ -107,11 +145,18 @@ export class NodeFiles implements Files {
     return found;
   }
 
-  private staysInside(path: string): boolean {
+  /** Whether a link is the only visible name of a file. A second name would pass for a duplicate of the first. */
+  private isOnlyName(link: string): boolean {
+    const place = this.placeOf(link);
+    return place !== undefined && isHidden(place) && !FOREIGN.test(place);
+  }
+
+  /** Where a path really leads, from the root. Undefined if that is nowhere in the vault. */
+  private placeOf(path: string): string | undefined {
     try {
-      return Boolean(this.inside(path));
+      return relative(this.root, this.inside(path)).replaceAll(sep, "/");
     } catch {
-      return false;
+      return undefined;
     }
   }
 
@@ -127,7 +172,7 @@ export class NodeFiles implements Files {
 
   private writable(path: string): string {
     const real = this.inside(path);
-    if (!/^\.(obsidian|git)/i.test(relative(this.root, real))) return real;
+    if (!FOREIGN.test(relative(this.root, real))) return real;
     throw new InputError(`${path} lies in Obsidian's or Git's own folder.`, "INVALID_PATH");
   }
 }

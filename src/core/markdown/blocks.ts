@@ -85,11 +85,18 @@ function footnote(state: StateBlock, start: number, end: number, silent: boolean
   return emit(state, "footnote", start, last + 1, silent);
 }
 
+/** A quote takes one level and a list two. At 100, markdown-it would give up on the whole rest of the note. */
+const MAX_LEVEL = 64;
+
+const tooDeep = (state: StateBlock, start: number, _end: number, silent: boolean): boolean =>
+  state.level >= MAX_LEVEL && emit(state, "paragraph_open", start, start + 1, silent);
+
 let parser: ReturnType<typeof createParser> | undefined;
 
 function createParser() {
   const created = new MarkdownIt({ html: true });
   const interrupting = { alt: ["paragraph", "reference", "blockquote", "list"] };
+  created.block.ruler.before("table", "too-deep", tooDeep);
   created.block.ruler.before("fence", "math", delimited("math", "$$"), interrupting);
   created.block.ruler.before("fence", "comment", delimited("comment", "%%"), interrupting);
   created.block.ruler.before("reference", "footnote", footnote, interrupting);

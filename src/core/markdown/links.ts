@@ -1,3 +1,4 @@
+import { isNote } from "../vault/paths";
 import { masked, type Span } from "./inline";
 
 /** A link to something in the vault, as it stands in a text. */
@@ -109,12 +110,16 @@ export const anchorKey = (anchor: string): string =>
     .trim() || anchor.trim();
 
 export const urlEncoded = (target: string): string =>
-  target.replace(/[\s%()<>"#[\]|]/g, (character) =>
-    character === "(" ? "%28" : character === ")" ? "%29" : encodeURIComponent(character),
-  );
+  target
+    .replace(/[\s%()<>"#[\]|]/g, (character) =>
+      character === "(" ? "%28" : character === ")" ? "%29" : encodeURIComponent(character),
+    )
+    // A name such as `re: plans` would pass for a web address.
+    .replace(/^([a-z][a-z\d+.-]*):/i, "$1%3A")
+    .replace(/^(www)\./i, "$1%2E");
 
 /** Whether a wikilink can name this path. */
-export const fitsWikilink = (path: string): boolean => !/[#|^]|\[\[|\]\]|\]$|%%|`|<!--/.test(path);
+export const fitsWikilink = (path: string): boolean => !/[#|^]|\[\[|\]\]|\]$|%%|`|<!--|^\s|\s$/.test(path);
 
 /** A wikilink, or a Markdown link where the name holds characters that a wikilink cannot. */
 export function linkTo(linkText: string, options: { anchor?: string; label?: string; inTable?: boolean } = {}): string {
@@ -126,7 +131,8 @@ export function linkTo(linkText: string, options: { anchor?: string; label?: str
     .trim();
   if (!fitsWikilink(linkText)) {
     const shown = label || linkText.replace(/[\\[\]|`<%]/g, "\\$&");
-    return `[${shown}](${urlEncoded(linkText).replaceAll("`", "%60")}.md${anchor ? `#${urlEncoded(anchor)}` : ""})`;
+    const file = isNote(linkText) ? linkText : `${linkText}.md`;
+    return `[${shown}](${urlEncoded(file).replaceAll("`", "%60")}${anchor ? `#${urlEncoded(anchor)}` : ""})`;
   }
   const alias = label && (anchor || label !== linkText) ? `${inTable ? "\\|" : "|"}${label}` : "";
   return `[[${linkText}${anchor ? `#${anchor}` : ""}${alias}]]`;

@@ -2,8 +2,9 @@ import { withoutBom } from "../vault/encoding";
 import { noteName } from "../vault/paths";
 import { leavesOf, parseBlocks, type Block } from "./blocks";
 import { aliasesIn, frontmatterOf, property, tagsIn, type Frontmatter, type Properties } from "./frontmatter";
+import { HeadingIndex } from "./heading-index";
 import { literalSpans, masked, visibleText, type Span } from "./inline";
-import { anchorKey, headingAnchor, linksIn, type Link } from "./links";
+import { headingAnchor, linksIn, type Link } from "./links";
 
 /** A heading and its blocks, up to the next heading of any level. The text before the first heading has level 0. */
 export interface Section {
@@ -31,6 +32,7 @@ export class Note {
     offsets?: number[];
     blocks?: Block[];
     sections?: Section[];
+    headings?: HeadingIndex<Section>;
     visible?: string;
     links?: NoteLink[];
     blockIds?: Map<string, Block>;
@@ -103,6 +105,8 @@ export class Note {
     if (!/\[\[|\]\(|\]:|(src|href)="/.test(this.text)) return [];
     return (this.parts.links ??= linksIn(this.text, this.visible).map((link) => ({
       ...link,
+      // In properties, the link stands inside a YAML string.
+      path: link.start < this.frontmatter.end ? unquoted(link.path, this.text[link.start - 1]) : link.path,
       line: this.lineAt(link.start),
     })));
   }
@@ -154,28 +158,18 @@ export class Note {
 
   /** The section that `Heading` or `Parent#Heading` names. */
   sectionNamed(anchor: string): Section | undefined {
-    let [after, level] = [-1, 0];
-    let found: Section | undefined;
-    for (const key of anchor.split("#").filter(Boolean).map(anchorKey)) {
-      const isNamed = ({ heading }: Section) => anchorKey(heading) === key || anchorKey(visibleText(heading)) === key;
-      found = this.sections.find((section) => section.start > after && section.level > level && isNamed(section));
-      // GitHub's slugs drop punctuation where Obsidian makes a space of it.
-      found ??= this.sections.find(
-        ({ start, heading }) => start > after && heading && squeezed(anchorKey(heading)) === squeezed(key),
-      );
-      if (!found) return undefined;
-      [after, level] = [found.start, found.level];
-    }
-    return found;
+    return this.headings.named(anchor);
   }
 
   /** The lines that an anchor stands for: a block, or a heading with its subsections. */
   linesOf(anchor: string): Span | undefined {
     if (anchor.startsWith("^")) return this.blockIds.get(anchor.slice(1).toLowerCase());
     const section = this.sectionNamed(anchor);
-    if (!section) return undefined;
-    const next = this.sections.findIndex((other) => other.start > section.start && other.level <= section.level);
-    return { start: section.start, end: (this.sections.at(next < 0 ? -1 : next - 1) ?? section).end };
+    return section && { start: section.start, end: this.headings.endOf(section) };
+  }
+
+  private get headings(): HeadingIndex<Section> {
+    return (this.parts.headings ??= new HeadingIndex(this.sections));
   }
 
   private get offsets(): readonly number[] {
@@ -197,7 +191,8 @@ export class Note {
   }
 }
 
-const squeezed = (key: string): string => key.replaceAll(" ", "");
+const unquoted = (text: string, quote: string | undefined): string =>
+  quote === "'" ? text.replaceAll("''", "'") : text.replaceAll('\\"', '"');
 
 function sectionsOf(blocks: readonly Block[]): Section[] {
   const sections: (Section & { end: number; blocks: Block[] })[] = [];

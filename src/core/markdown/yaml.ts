@@ -1,7 +1,7 @@
 import { Document, LineCounter, parseDocument } from "yaml";
 import { messageOf } from "../vault/problem";
+import { flawIn, MAX_ALIASES } from "./yaml-flaws";
 
-const MAX_ALIASES = 200;
 const MAX_CHARACTERS = 8_000_000;
 
 export interface Yaml {
@@ -19,13 +19,22 @@ export interface YamlFault {
 /** With `asText` every scalar is a string, as checksums need: `1e234567` is a YAML number. */
 export function parseYaml(text: string, asText = false): Yaml | YamlFault {
   if (text.length > MAX_CHARACTERS) return { line: 1, fault: "it is over 8 million characters long" };
+  if (/[[{]{200}/.test(text)) return { line: 1, fault: "it is nested over 200 levels deep" };
   const lineCounter = new LineCounter();
   const lineAt = (offset: number) => lineCounter.linePos(offset).line;
   try {
     const schema = asText ? "failsafe" : "core";
-    const document = parseDocument(text, { lineCounter, schema, prettyErrors: false, logLevel: "silent" });
+    const document = parseDocument(text, {
+      lineCounter,
+      schema,
+      prettyErrors: false,
+      logLevel: "silent",
+      uniqueKeys: false,
+    });
     const [error] = document.errors;
     if (error) return { line: lineAt(error.pos[0]), fault: error.message };
+    const flaw = flawIn(document.contents);
+    if (flaw) return { line: lineAt(flaw.offset), fault: flaw.fault };
     return { document, value: document.toJS({ maxAliasCount: MAX_ALIASES }), lineAt };
   } catch (error) {
     return { line: 1, fault: messageOf(error) };

@@ -1,7 +1,8 @@
 import type { Carrier } from "../settings/settings";
+import { groupBy } from "../vault/collections";
 import { pathFault } from "../vault/paths";
 import type { Declaration } from "./carriers/declaration";
-import { isChecksum, matches, type Checksum } from "./checksum";
+import { isChecksum, matches, shortChecksum, type Checksum } from "./checksum";
 
 /** What was found where a declaration points. */
 export type Found =
@@ -77,7 +78,11 @@ export function pairChecksums(
     });
   assign((current, index) => (current && matches(current, stored[index] ?? "") ? index : undefined));
   const inPlace = free.size;
-  assign((current) => (current ? [...free].find(([, value]) => matches(current, value))?.[0] : undefined));
+  const byPrefix = groupBy([...free], ([, value]) => shortChecksum(value));
+  assign(
+    (current = "") =>
+      byPrefix.get(shortChecksum(current))?.find(([at, value]) => free.has(at) && matches(current, value))?.[0],
+  );
   if (free.size === inPlace) assign((_, index) => index);
   assign(() => free.keys().next().value);
   return paired.map((value) => value || undefined);

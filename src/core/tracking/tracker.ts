@@ -20,7 +20,7 @@ import { worstOf, type NoteStatus } from "./states";
 export type StatusChanges = Map<string, NoteStatus | null>;
 
 /** Equal for a file and for any link that could mean it. */
-const nameKey = (path: string): string => pathKey(withoutExtension(fileName(path)));
+const nameKey = (path: string): string => pathKey(withoutExtension(fileName(path))).trim();
 
 class Relation extends Map<string, Set<string>> {
   link(key: string, value: string): void {

@@ -20,6 +20,10 @@ export function decode(bytes: Uint8Array): string {
   if (text.includes("\0")) {
     throw new Error("holds NUL bytes: it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
   }
+  // Read as one long line, its properties would count as prose.
+  if (!text.includes("\n") && /\r./.test(text)) {
+    throw new Error("ends its lines with CR alone, as old Macs did. Save it with LF or CRLF.");
+  }
   return text;
 }
 

@@ -1,3 +1,5 @@
+import type { Edit } from "./edits";
+
 export interface FileInfo {
   readonly path: string;
   readonly size: number;
@@ -17,6 +19,8 @@ export interface Files {
   listFolder(folder: string): Promise<FileInfo[]>;
   /** Takes many paths, because each call may cross a thread. */
   read(paths: readonly string[]): Promise<Content[]>;
+  /** Why an edit to this file would fail, where the host can tell beforehand. */
+  obstacleTo?(edit: Edit): string | undefined;
   /** Creates missing folders. A failed write leaves the old bytes in place. */
   write(path: string, bytes: Uint8Array): Promise<void>;
   /** Renames a file without touching links to it. */

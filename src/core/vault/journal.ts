@@ -23,8 +23,14 @@ export interface Entry {
   readonly undoes?: string;
 }
 
+/** Other programs leave files in any folder, such as `desktop.ini` or a sync's conflict copy. */
+const ID = /^\d+-[a-z\d]*$/;
+
 const idsIn = async (files: Files, folder: string): Promise<string[]> =>
-  (await files.listFolder(folder)).map(({ path }) => fileName(path)).sort(byCodePoint);
+  (await files.listFolder(folder))
+    .map(({ path }) => fileName(path))
+    .filter((id) => ID.test(id))
+    .sort(byCodePoint);
 
 export const pendingIds = (files: Files): Promise<string[]> => idsIn(files, PENDING);
 export const entryIds = (files: Files): Promise<string[]> => idsIn(files, JOURNAL);

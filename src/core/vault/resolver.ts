@@ -1,5 +1,8 @@
 import { byCodePoint, fileName, folderOf, followPath, isWithin, pathKey, withoutExtension } from "./paths";
 
+/** Links and carriers are read without the spaces around them, so one that opens a name cannot count. */
+const nameKey = (path: string): string => pathKey(fileName(path)).trimStart();
+
 /** Finds the file that a link names, by Obsidian's rules. */
 export class Resolver {
   private readonly byName = new Map<string, string[]>();
@@ -9,14 +12,14 @@ export class Resolver {
   }
 
   add(path: string): void {
-    const name = pathKey(fileName(path));
+    const name = nameKey(path);
     const named = this.byName.get(name);
     if (!named) this.byName.set(name, [path]);
     else if (!named.includes(path)) named.push(path);
   }
 
   remove(path: string): void {
-    const name = pathKey(fileName(path));
+    const name = nameKey(path);
     const rest = this.named(name).filter((other) => other !== path);
     if (rest.length > 0) this.byName.set(name, rest);
     else this.byName.delete(name);
@@ -24,9 +27,9 @@ export class Resolver {
 
   /** The file at a path from the root, forgiving letter case and decomposed accents. */
   exact(path: string): string | undefined {
-    const named = this.named(pathKey(fileName(path)));
+    const named = this.named(nameKey(path));
     if (named.includes(path)) return path;
-    return named.filter((other) => pathKey(other) === pathKey(path)).sort(byCodePoint)[0];
+    return named.filter((other) => pathKey(other).trimStart() === pathKey(path).trimStart()).sort(byCodePoint)[0];
   }
 
   /** `target` is a link's path, without its `#` part. An empty one means the linking note. */
@@ -37,7 +40,11 @@ export class Resolver {
 
   /** The shortest link text that means this file from any note. */
   linkText(path: string): string {
-    return withoutExtension(this.named(pathKey(fileName(path))).length > 1 ? path : fileName(path));
+    const whole = this.namesakes(path).length > 1 ? path : fileName(path);
+    const bare = withoutExtension(whole);
+    // Without its own extension, `Report.pdf.md` may mean the PDF, and `C# 1.2.md` a heading in a note named C.
+    const isUnclear = /\.\w+$/.test(bare) && (/\.md$|^\s|[#|^`%[\]<]/i.test(bare) || this.namesakes(bare).length > 0);
+    return isUnclear ? whole : bare;
   }
 
   paths(): string[] {
@@ -46,7 +53,7 @@ export class Resolver {
 
   /** The files with the same name as this path, in any folder. */
   namesakes(path: string): readonly string[] {
-    return this.named(pathKey(fileName(path)));
+    return this.named(nameKey(path));
   }
 
   private named(name: string): readonly string[] {
@@ -54,7 +61,7 @@ export class Resolver {
   }
 
   private find(target: string, from: string): string | undefined {
-    const named = this.named(pathKey(fileName(target)));
+    const named = this.named(nameKey(target));
     if (named.length <= 1 && !target.includes("/")) return named[0];
     const folder = folderOf(from);
     const nearby = followPath(folder, target);

@@ -36,7 +36,7 @@ function isTorn(content: Content | undefined, text: string | null, encoding: Enc
 
 /** Dot-folders belong to Obsidian and other tools. Only the manifest and a hidden archive are written there. */
 function assertWritable(path: string): void {
-  const isOwn = path === MANIFEST || (/\.md$/i.test(path) && !/^\.(obsidian|git|wellspring)/i.test(path));
+  const isOwn = path === MANIFEST || (/\.md$/i.test(path) && !/(^|\/)\.(obsidian|git|wellspring)/i.test(path));
   if (vaultPath(path) === path && path && (!isHidden(path) || isOwn)) return;
   throw new InputError(`Wellspring does not write to ${path}.`, "INVALID_PATH", "Choose an ordinary folder.");
 }
@@ -52,7 +52,13 @@ const changedSince = (path: string, wanted: string | null): InputError =>
 export async function applyChange(files: Files, change: Change, undoes?: string): Promise<Applied> {
   const edits = change.edits.filter(({ before, after }) => before !== after);
   if (edits.length === 0) return { label: change.label, files: [] };
-  for (const { path } of edits) assertWritable(path);
+  for (const edit of edits) {
+    assertWritable(edit.path);
+    // Found halfway, it would leave a change that blocks all others until it is recovered.
+    const obstacle = files.obstacleTo?.(edit);
+    if (obstacle)
+      throw new InputError(`${edit.path} cannot be written: ${obstacle}`, "WRITE_FAILED", "Nothing was changed.");
+  }
   const expected = [...edits.map((edit) => [edit.path, edit.before] as const), ...Object.entries(change.basis ?? {})];
   const contents = await files.read(expected.map(([path]) => path));
   expected.forEach(([path, text], index) => {

@@ -55,7 +55,7 @@ export function retargeted(
   }
   const embed = link.embed && !unembed;
   const shown = [fileName(link.path), ...link.anchor.split("#")].filter(Boolean).join(" > ");
-  const target = isNote(link.path) ? path : withoutExtension(path);
+  const target = isNote(link.path) || isNote(withoutExtension(path)) ? path : withoutExtension(path);
   const isSame = target === fileName(link.path) && to.anchor === link.anchor;
   const isProperty = link.start < note.frontmatter.end;
   if (link.label !== undefined || embed || isSame || isProperty) {

@@ -25,6 +25,7 @@ const CLAUSE_END = /[|。！？；：]|[.!?;:][*_"')\]]*(?:\s|$)/;
 
 /** A line without what a merge may respell: list numbers, link targets and labels. Signs that carry meaning become words. */
 function respelled(line: string): string {
+  if (!line) return line;
   return withoutComments(line)
     .replace(OURS, "")
     .replace(BLOCK_MARKS, "")
@@ -123,8 +124,13 @@ export function checkCompleteness(source: Note, reading: Reading): { checked: nu
       continue;
     }
     const lines = source.lines.slice(block.start, block.end);
-    if (block.heading) expect(reading.hasHeading(withoutComments(block.heading.text)), line, block.heading.text);
-    else if (codeLines(lines).length > 0) expect(reading.hasCode(lines), line, lines.join("\n"));
+    if (block.heading) {
+      // Lines above an underline make one heading, and may be kept as the lines that they were.
+      const isKept =
+        reading.hasHeading(withoutComments(block.heading.text)) ||
+        (lines.length > 2 && reading.says(lines.slice(0, -1).map(respelled).join("\n")));
+      expect(isKept, line, block.heading.text);
+    } else if (codeLines(lines).length > 0) expect(reading.hasCode(lines), line, lines.join("\n"));
     line = block.end - 1;
   }
   return { checked, lost };

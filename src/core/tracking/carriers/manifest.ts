@@ -5,7 +5,6 @@ import { addTo } from "../../vault/collections";
 import { applySplices, type Splice } from "../../vault/edits";
 import { lineEndOf } from "../../vault/encoding";
 import { MANIFEST } from "../../vault/own-files";
-import { pathKey } from "../../vault/paths";
 import { describeProblem, InputError, type Problem } from "../../vault/problem";
 import { shortChecksum } from "../checksum";
 import { splitSourcePath, withAnchor, type Declaration, type SourceRecord } from "./declaration";
@@ -165,7 +164,8 @@ function withEntry(old: string, record: ManifestRecord, today: string): string {
   const checksum = checksumText(record.checksum);
   const entry = entryItem(record, today);
   const group = listOf(root, "relationships").find(
-    (other) => pathKey(field(other, "source")) === pathKey(source) && splice.pairNamed(other, "derived"),
+    // Letter case counts: on Linux and Android, two sources can differ in nothing else.
+    (other) => field(other, "source").normalize() === source.normalize() && splice.pairNamed(other, "derived"),
   );
   if (isMap(group)) {
     const edits = [
