@@ -8,16 +8,31 @@ const common: BuildOptions = { bundle: true, minify: !watch, target: "es2022", c
 
 const workerInputs = new Set<string>();
 
-/** Obsidian loads one file, so the worker travels inside it as a string. */
+/**
+ * Obsidian loads one file, so the worker travels inside it: as comments in a function, read back with `toString`.
+ * A parser skips a comment at once, where a string of this size would take most of the time allowed for start-up.
+ */
+const carrierOf = (code: string): string => `export default function () {\n${code.replace(/^/gm, "//!")}\n}`;
+
 const inlineWorker: Plugin = {
   name: "inline-worker",
   setup(plugin) {
     plugin.onResolve({ filter: /^worker-source$/ }, ({ path }) => ({ path, namespace: "worker" }));
     plugin.onLoad({ filter: /./, namespace: "worker" }, async () => {
       const entryPoints = ["src/plugin/worker/entry.ts"];
-      const worker = await build({ ...common, entryPoints, format: "iife", write: false, metafile: true });
+      const worker = await build({
+        ...common,
+        charset: "ascii",
+        entryPoints,
+        format: "iife",
+        write: false,
+        metafile: true,
+      });
       for (const input of Object.keys(worker.metafile.inputs)) workerInputs.add(input);
-      return { contents: worker.outputFiles[0]?.text, loader: "text", watchFiles: Object.keys(worker.metafile.inputs) };
+      return {
+        contents: carrierOf(worker.outputFiles[0]?.text ?? ""),
+        watchFiles: Object.keys(worker.metafile.inputs),
+      };
     });
   },
 };
@@ -26,6 +41,9 @@ const pluginBuild: BuildOptions = {
   ...common,
   entryPoints: ["src/main.ts"],
   outfile: "main.js",
+  // One character beyond Latin-1 would double the memory that the source takes, and slow its parsing.
+  charset: "ascii",
+  legalComments: "inline",
   format: "cjs",
   external: ["obsidian", "@codemirror/*"],
   conditions: ["svelte", "browser", "production"],
@@ -54,6 +72,11 @@ if (watch) {
   const inputsOf = async (options: BuildOptions) =>
     Object.keys((await build({ ...options, metafile: true })).metafile.inputs);
   const [plugin, cli] = await Promise.all([inputsOf(pluginBuild), inputsOf(cliBuild)]);
-  await appendFile("main.js", `\n/*\n${licencesOf([...plugin, ...workerInputs]).replaceAll("*/", "* /")}\n*/\n`);
+  await appendFile(
+    "main.js",
+    `\n/*\n${licencesOf([...plugin, ...workerInputs])
+      .replaceAll("*/", "* /")
+      .replace(/[^\n -~]/g, "?")}\n*/\n`,
+  );
   await writeFile("dist/LICENSES.txt", licencesOf(cli));
 }

@@ -23,13 +23,15 @@ export default class WellspringPlugin extends Plugin {
     addStatusBar(services);
     this.addSettingTab(new SettingsTab(services));
     this.addRibbonIcon("droplets", "Wellspring", () => services.attempt(() => services.showSidebar()));
-    this.app.workspace.onLayoutReady(() => {
+    const start = () => {
       if (isUnloaded) return;
       services.start();
       addBanners(services);
-      watchForDuplicates(services);
       addExplorerBadges(services);
-    });
+      watchForDuplicates(services);
+    };
+    // Starting the worker is a task of its own, so that it adds to no other.
+    this.app.workspace.onLayoutReady(() => window.setTimeout(start));
   }
 
   override onUserEnable(): void {

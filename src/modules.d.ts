@@ -1,5 +1,4 @@
-/** The bundled worker, which `scripts/build.mts` supplies. */
+/** A function whose comments hold the bundled worker, a line in each. `scripts/build.mts` supplies it. */
 declare module "worker-source" {
-  const source: string;
-  export default source;
+  export default function carrier(): void;
 }

@@ -1,3 +1,4 @@
+import { build } from "esbuild";
 import { readFileSync, statSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
@@ -19,6 +20,19 @@ it("builds a plugin of at most 1.5 MB, which needs nothing of Node", () => {
   expect(new Set(readFileSync("main.js", "utf8").match(/\brequire\("[^"]+"\)/g))).toEqual(
     new Set(['require("obsidian")']),
   );
+});
+
+it("carries the worker in the plugin line for line", async () => {
+  const worker = await build({
+    entryPoints: ["src/plugin/worker/entry.ts"],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    format: "iife",
+    write: false,
+  });
+  const carried = [...readFileSync("main.js", "utf8").matchAll(/\/\/!(.*)/g)].map((match) => match[1]);
+  expect(carried.join("\n").startsWith(worker.outputFiles[0].text.trimEnd())).toBe(true);
 });
 
 it("documents every setting with its real default", () => {

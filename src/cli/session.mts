@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Hunk } from "../core/markdown/diff";
 import type { Change } from "../core/vault/edits";
 import { decode } from "../core/vault/encoding";
+import { pendingIds } from "../core/vault/journal";
 import { STORE } from "../core/vault/own-files";
 import { describeProblem, InputError, messageOf } from "../core/vault/problem";
 import { Workspace } from "../core/workspace/workspace";
@@ -33,8 +34,10 @@ export async function runCommand(
   let failure = "";
   try {
     const model = usesModel ? (await import("./model.mjs")).modelFromEnvironment() : undefined;
-    workspace = await Workspace.open(new NodeFiles(vault), { progress: bar.show, model });
-    if ((await workspace.files.listFolder(`${STORE}/pending`)).length > 0) {
+    const files = new NodeFiles(vault);
+    workspace = await Workspace.open(files, { progress: bar.show, model });
+    for (const problem of files.problems) workspace.report(problem);
+    if ((await pendingIds(files)).length > 0) {
       workspace.report({
         file: STORE,
         message: "a change is under way or was interrupted. `wellspring recover` can finish it or roll it back.",

@@ -1,17 +1,31 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { App, TFile } from "obsidian";
-import source from "worker-source";
+import carrier from "worker-source";
 import { infoOf, type ObsidianFiles } from "./obsidian-files";
 import { transport } from "./transport";
 import type { Callbacks, WorkerApi } from "./worker/entry";
 
 const PAGE = 2000;
 
+const MARK = "//!";
+
+let script: Blob | undefined;
+
+function workerScript(): Blob {
+  const lines = String(carrier)
+    .split("\n")
+    .filter((line) => line.includes(MARK));
+  return new Blob(
+    lines.map((line) => `${line.slice(line.indexOf(MARK) + MARK.length)}\n`),
+    { type: "text/javascript" },
+  );
+}
+
 /** One running worker, with the vault lent to it. */
 export class Connection {
   readonly api: Remote<WorkerApi>;
   private readonly worker: Worker;
-  private readonly url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  private readonly url = URL.createObjectURL((script ??= workerScript()));
   private readonly waiting = new Set<(reason: Error) => void>();
   private listed: TFile[] = [];
 

@@ -1,10 +1,10 @@
 import { Notice, type App, type PaneType, type Plugin } from "obsidian";
 import { writable } from "svelte/store";
 import type { Change } from "../core/vault/edits";
+import { pendingIds } from "../core/vault/journal";
 import { isHidden } from "../core/vault/paths";
 import { messageOf } from "../core/vault/problem";
 import type { Applied } from "../core/vault/writer";
-import { STORE } from "../core/vault/own-files";
 import { Device } from "./device";
 import { Cancelled, Engine } from "./engine";
 import { ObsidianFiles } from "./obsidian-files";
@@ -83,7 +83,7 @@ export class Services {
   }
 
   async checkInterrupted(): Promise<boolean> {
-    const isPending = (await this.files.listFolder(`${STORE}/pending`)).length > 0;
+    const isPending = (await pendingIds(this.files)).length > 0;
     this.interrupted.set(isPending ? await this.engine.run("interrupted", []) : undefined);
     return isPending;
   }

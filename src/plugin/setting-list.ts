@@ -110,7 +110,7 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
   },
   {
     heading: "Duplicates",
-    items: () => [
+    items: (services) => [
       setting(
         "Threshold",
         "From 0.95 notes are identical, and from 0.85 likely copies. Below that they are only offered for review.",
@@ -125,7 +125,7 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         type: "text",
         key: "settings.duplicates.schedule",
         validate: async (pattern) =>
-          (await import("../core/settings/triggers")).isSchedule(pattern) ? undefined : "That is not a cron pattern.",
+          (await services.engine.run("isSchedule", [pattern])) ? undefined : "That is not a cron pattern.",
       }),
       whole(
         "Search when the vault passes",

@@ -54,3 +54,23 @@ describe("the command line", () => {
     });
   });
 });
+
+describe("a path that leaves the vault", () => {
+  it.each(["../out.md", ".obsidian/out.md", "/out.md"])("is refused as a plan's output: %s", (output_file) => {
+    const vault = diskVault({ "a.md": "One.", "b.md": "Two." });
+    const { plans } = vault.json("plan", vault.save({ clusters: [{ id: 1, files: ["a.md", "b.md"] }] }));
+    expect(vault.run("synthesize", vault.save({ plans: [{ ...plans[0], output_file }] })).status).toBe(2);
+    expect(existsSync(join(vault.root, output_file))).toBe(false);
+  });
+
+  it("is refused in a cluster, a setting and the manifest", () => {
+    const vault = diskVault({ "a.md": "One.", "../secret.md": "Secret." });
+    expect(
+      vault.json("plan", vault.save({ clusters: [{ id: 1, files: ["a.md", "../secret.md"] }] })).refused[0].reason,
+    ).toContain("contains `..`");
+    vault.write(".golden-master.yaml", "relationships:\n  - source: ../secret.md\n    derived:\n      - path: a.md\n");
+    expect(vault.json("validate").result.malformed).toMatchObject([{ file: ".golden-master.yaml", line: 4 }]);
+    vault.write(".consolidator.yaml", "archive_path: ../Archive");
+    expect(vault.run("consolidate").stderr).toContain("archive_path must be a path inside the vault");
+  });
+});

@@ -4,7 +4,7 @@ import { closeBrowser, openHost } from "./driver";
 
 const host = await openHost({ folder: process.argv[2] });
 const { page } = host;
-page.setDefaultTimeout(300_000);
+page.setDefaultTimeout(120_000);
 const say = (what, figure) => console.log(`  ${what.padEnd(60)}${figure}`);
 const ms = (time) => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -23,7 +23,7 @@ async function heapBytes() {
     for (const method of ["HeapProfiler.collectGarbage", "Runtime.getHeapUsage"]) {
       const answered = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
       await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-      bytes += JSON.parse((await answered).message).result.usedSize ?? 0;
+      bytes += JSON.parse((await answered).message).result?.usedSize ?? 0;
     }
   }
   return bytes;
@@ -40,10 +40,16 @@ async function longestTask(what, work) {
   say(what, `${ms(took)}; longest task ${longest ? ms(longest) : "under 50 ms"}`);
 }
 
-// The first start fills the host's metadata cache, which Obsidian keeps on disk. The second is the one measured.
+// The first start fills the host's metadata cache, which Obsidian keeps on disk. Later ones are measured.
 await isReady();
-const coldLoad = await page.evaluate(() => window.host.loadMs);
+const loads = [];
+for (let round = 0; round < 5; round++) {
+  await page.waitForTimeout(1500);
+  await host.reloadPlugin().then(isReady);
+  loads.push(await page.evaluate(() => window.host.loadMs));
+}
 await host.unloadPlugin();
+await page.waitForTimeout(3000);
 const emptyHeap = await heapBytes();
 const total = await page.evaluate(() => {
   window.longTasks = [];
@@ -57,7 +63,7 @@ const total = await page.evaluate(() => {
   return vault.getMarkdownFiles().length;
 });
 console.log(`plugin, ${total} notes`);
-say("evaluate and load", ms(coldLoad));
+say("evaluate and load, median of 5", ms(median(loads)));
 await longestTask("first staleness report", () => host.reloadPlugin().then(isReady));
 const { read, sources } = await page.evaluate(() => ({
   read: window.notesRead.size,
@@ -122,7 +128,21 @@ await longestTask("finding clusters", async () => {
   await page.evaluate(() => window.host.plugin.services.engine.run("findClusters", [{}]).then(() => undefined));
 });
 await longestTask("showing them, with a preview", async () => {
-  await show("consolidate");
+  // Drawing Mermaid is the host's own work, and is timed apart.
+  await page.evaluate(() => {
+    const { MarkdownRenderer } = window.host.obsidian;
+    const { render } = MarkdownRenderer;
+    MarkdownRenderer.render = (app, text, ...rest) =>
+      render.call(MarkdownRenderer, app, text.replaceAll("```mermaid", "```text"), ...rest);
+    window.restoreMermaid = () => (MarkdownRenderer.render = render);
+  });
+  await page.getByLabel("Look again").click();
+  await page.locator(".wellspring-paper pre, .wellspring-empty").first().waitFor();
+});
+await longestTask("the same preview, with the host drawing its Mermaid", async () => {
+  await page.evaluate(() => void window.restoreMermaid());
+  for (const title of await page.getByLabel("Title").all())
+    await title.fill("Renamed").then(() => title.press("Enter"));
   await page.locator(".wellspring-paper .mermaid svg, .wellspring-empty").first().waitFor();
 });
 

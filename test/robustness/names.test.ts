@@ -9,6 +9,7 @@ import { stateOf, track } from "../core/tracking/tracking";
 import { MemoryVault } from "../memory-vault";
 
 const NAMES = [
+  " leading",
   ...["a, b [x]", "[lead] on", "C# notes", "p|q", "x --> y", `it's "q"`, "🎉 party", "cafe\u0301", "a^b", "t`ick`"],
   ...["padded ", "50%20off", "v1.2", "re: x", "$a$ b", "%%c%%", "twice.md", "C# v1.2", "(a", "a <b>", "www.site"],
   ...["re: C#", "elsewhere/Other", "other"],

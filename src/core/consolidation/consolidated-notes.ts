@@ -62,7 +62,9 @@ export function sourcesOf({ resolver }: { resolver: Resolver }, note: Note): { f
   // A source that someone added by hand is watched, not merged. One that is not in the record may only have been renamed.
   let renamed = record === undefined ? Infinity : recorded.filter(({ path }) => !path).length;
   const merged = linked.filter(
-    ({ path }) => (path ? isNote(path) : true) && (listed.includes(path ?? "") || renamed-- > 0),
+    ({ path }) =>
+      (path ? isNote(path) : true) &&
+      ((path !== undefined && recorded.some((one) => one.path === path)) || renamed-- > 0),
   );
   const all = declared.length > 0 ? merged : recorded;
   return {

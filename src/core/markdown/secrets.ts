@@ -16,7 +16,7 @@ const SHAPES: readonly (readonly [string, RegExp])[] = [
 ];
 const IN_ADDRESS = /:\/\/[^\s:/@]{0,100}:([^\s/@]{3,200})@/g;
 const ASSIGNED =
-  /(pass(?:word|wd|phrase)|[_.]pass|pwd|secret|token|(?:api|access|secret|private)[ _-]?key)["'*]{0,2}(?: {0,3}[:=：]\*{0,2} {0,3}| is )(["'`]?)([!#-&(-_a-~]{4,200})/gi;
+  /(pass(?:word|wd|phrase)|[_.]pass|pwd|secret|token|(?:api|access|secret|private)[ _-]?key)["'*]{0,2}(?: {0,3}[:=\uff1a]\*{0,2} {0,3}| is )(["'`]?)([!#-&(-_a-~]{4,200})/gi;
 const PLACEHOLDER =
   /^[$<{[(%*/]|x{4}|\*{3}|\.{3}|example|your|placeholder|redacted|changeme|^(pass(word)?|secret|token|string|true|false|null|none)$/i;
 const CODE_OR_ADDRESS = /^[A-Za-z_]\w*(\.[A-Za-z_]|[([<])|^[A-Z]+(_[A-Z\d]+)+$|:\/\//;
@@ -38,14 +38,14 @@ function secretInLine(line: string): Omit<Secret, "line"> | undefined {
   for (const [kind, shape] of SHAPES) {
     for (const [, prefix = "", value] of line.matchAll(shape)) {
       const isRandom = value && (prefix.startsWith("A") || looksRandom(value) || /[a-z][A-Z]/.test(value));
-      if (!value || (isRandom && !/x{6}|example|your/i.test(value))) return { kind, hint: `${prefix}…` };
+      if (!value || (isRandom && !/x{6}|example|your/i.test(value))) return { kind, hint: `${prefix}\u2026` };
     }
   }
   for (const [, value = ""] of line.matchAll(IN_ADDRESS)) {
-    if (!PLACEHOLDER.test(value)) return { kind: "password", hint: "://…:…@" };
+    if (!PLACEHOLDER.test(value)) return { kind: "password", hint: "://\u2026:\u2026@" };
   }
   const name = [...line.matchAll(ASSIGNED)].find(isAssignedSecret)?.[1];
-  return name ? { kind: /pass|pwd/i.test(name) ? "password" : "API key", hint: `${name}: …` } : undefined;
+  return name ? { kind: /pass|pwd/i.test(name) ? "password" : "API key", hint: `${name}: \u2026` } : undefined;
 }
 
 /** What looks like a key or a password, at most one to a line. */

@@ -16,7 +16,8 @@ export function estimateTokens(text: string): number {
     for (const [piece, latin, cjk, cyrillic, space, signs] of line.matchAll(PIECE)) {
       if (latin) tokens += latinTokens(latin, isEnglish);
       else if (cjk) for (const character of cjk) tokens += character < "\u3100" ? 1.05 : 1.65;
-      else if (cyrillic) tokens += 0.5 + cyrillic.length * (/[^а-яё]/.test(cyrillic.slice(1)) ? 0.95 : 0.58);
+      else if (cyrillic)
+        tokens += 0.5 + cyrillic.length * (/[^\u0430-\u044f\u0451]/.test(cyrillic.slice(1)) ? 0.95 : 0.58);
       else if (space) tokens += space === " " ? 0 : Math.ceil(space.length / 8);
       else if (signs) tokens += 0.3 + signs.length * 0.6;
       else tokens += characterTokens(piece);
@@ -29,7 +30,7 @@ export function estimateTokens(text: string): number {
 /** A character that a tokenizer does not know costs a token for each of its bytes. */
 function characterTokens(character: string): number {
   if (character.length > 1) return 3.3;
-  if (/[‘-”–—…、。，：（）「」]/.test(character)) return 1;
+  if (/[\u2018-\u201d\u2013\u2014\u2026\u3001\u3002\uff0c\uff1a\uff08\uff09\u300c\u300d]/.test(character)) return 1;
   return character < "\u0590" ? 1.3 : character < "\u0980" ? 1.5 : 2.6;
 }
 

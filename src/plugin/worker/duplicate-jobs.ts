@@ -3,12 +3,15 @@ import { mergeDuplicates } from "../../core/consolidation/duplicates/merge";
 import { hunksOf } from "../../core/markdown/diff";
 import { piecesOf } from "../../core/markdown/pieces";
 import { rewriteGains } from "../../core/orchestration/with-model";
+import { isSchedule } from "../../core/settings/triggers";
 import { plainText } from "../../core/vault/encoding";
 import { InputError } from "../../core/vault/problem";
 import { applyChange } from "../../core/vault/writer";
 import type { Workspace } from "../../core/workspace/workspace";
 
 export const DUPLICATE_JOBS = {
+  isSchedule: (_: Workspace, pattern: string) => Promise.resolve(isSchedule(pattern)),
+
   findDuplicates: async (workspace: Workspace, options: DuplicateOptions) => ({
     ...(await findDuplicates(workspace, options)),
     problems: workspace.problems,

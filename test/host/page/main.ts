@@ -33,11 +33,9 @@ async function loadPlugin() {
   const manifest = JSON.parse(json);
   const started = performance.now();
   const module = { exports: {} };
-  new Function("require", "module", "exports", `${code}\n//# sourceURL=plugin:${manifest.id}`)(
-    provide,
-    module,
-    module.exports,
-  );
+  // Obsidian evaluates a plugin in this form. The time keeps V8 from reusing an earlier compilation.
+  const wrapped = `(function (require, module, exports) {${code}\n}) // ${started}\n//# sourceURL=plugin:${manifest.id}`;
+  window.eval(wrapped)(provide, module, module.exports);
   const Plugin = module.exports.default ?? module.exports;
   const plugin = new Plugin(app, { ...manifest, dir: `.obsidian/plugins/${manifest.id}` });
   host.plugin = app.plugins.plugins[manifest.id] = plugin;

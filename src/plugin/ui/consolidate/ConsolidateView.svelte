@@ -7,6 +7,7 @@
   import type { Problem } from "../../../core/vault/problem";
   import { confirmed } from "../../pickers";
   import { useServices } from "../context";
+  import IconButton from "../parts/IconButton.svelte";
   import Paged from "../parts/Paged.svelte";
   import Problems from "../parts/Problems.svelte";
   import TaskStatus from "../parts/TaskStatus.svelte";
@@ -79,6 +80,7 @@
 
 <header class="wellspring-row wellspring-header">
   <h2 class="wellspring-grow">Consolidate {files ? "selected notes" : scope || "the vault"}</h2>
+  <IconButton icon="refresh-cw" label="Look again" onclick={find} />
   {#if open.length > 1}<button onclick={writeAll} disabled={$task.phase === "running"}>
       Write all {open.length}
     </button>{/if}

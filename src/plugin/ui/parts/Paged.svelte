@@ -1,26 +1,32 @@
 <script lang="ts" generics="T">
   import type { Snippet } from "svelte";
+  import Page from "./Page.svelte";
 
   let {
     items,
     key,
     row,
-    size = 40,
+    size = 25,
   }: { items: readonly T[]; key: (item: T) => unknown; row: Snippet<[T]>; size?: number } = $props();
-  let pages = $state(1);
+  let wanted = $state(1);
+  const pages = $derived(Math.min(wanted, Math.ceil(items.length / size)));
 
-  /** Rows are added as the end comes into view, so a list of thousands costs no more than one screen. */
+  /** Pages are added as the end comes into view, so a list of thousands costs no more than one screen. */
   function whenVisible(element: HTMLElement) {
-    const observer = new IntersectionObserver(([entry]) => void (entry?.isIntersecting && pages++));
+    const observer = new IntersectionObserver(([entry]) => void (entry?.isIntersecting && wanted++));
     observer.observe(element);
     return () => observer.disconnect();
   }
 </script>
 
-{#each items.slice(0, pages * size) as item (key(item))}{@render row(item)}{/each}
+{#each { length: pages }, page (page)}
+  <Page isFew={items.length <= size * 4}>
+    {#each items.slice(page * size, (page + 1) * size) as item (key(item))}{@render row(item)}{/each}
+  </Page>
+{/each}
 {#if items.length > pages * size}
-  {#key pages}
-    <button class="wellspring-more" onclick={() => pages++} {@attach whenVisible}>
+  {#key wanted}
+    <button class="wellspring-more" onclick={() => wanted++} {@attach whenVisible}>
       Show more ({items.length - pages * size})
     </button>
   {/key}

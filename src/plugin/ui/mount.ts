@@ -1,0 +1,40 @@
+import { mount, unmount, type Component } from "svelte";
+import type { Services } from "../services";
+import type { ViewName } from "../view-states";
+import { SERVICES } from "./context";
+import ConsolidateView from "./consolidate/ConsolidateView.svelte";
+import RewriteView from "./consolidate/RewriteView.svelte";
+import UpdateView from "./consolidate/UpdateView.svelte";
+import DuplicatesView from "./duplicates/DuplicatesView.svelte";
+import AskView from "./knowledge/AskView.svelte";
+import MapView from "./knowledge/MapView.svelte";
+import ContextView from "./packing/ContextView.svelte";
+import Sidebar from "./sidebar/Sidebar.svelte";
+import LineageView from "./tracking/LineageView.svelte";
+import ReviewView from "./tracking/ReviewView.svelte";
+import SuggestionsView from "./tracking/SuggestionsView.svelte";
+
+const COMPONENTS: Record<ViewName, unknown> = {
+  sidebar: Sidebar,
+  review: ReviewView,
+  suggestions: SuggestionsView,
+  lineage: LineageView,
+  update: UpdateView,
+  map: MapView,
+  ask: AskView,
+  duplicates: DuplicatesView,
+  context: ContextView,
+  rewrite: RewriteView,
+  consolidate: ConsolidateView,
+};
+
+/** Draws a view, and gives the function that takes it down. */
+export function mountView(
+  name: ViewName,
+  target: HTMLElement,
+  props: Record<string, unknown>,
+  services: Services,
+): () => void {
+  const mounted = mount(COMPONENTS[name] as Component, { target, props, context: new Map([[SERVICES, services]]) });
+  return () => void unmount(mounted);
+}

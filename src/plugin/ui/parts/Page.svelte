@@ -1,0 +1,27 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+
+  /** In a long list, a page that has scrolled out of view gives up its rows and keeps only its height. */
+  let { children, isFew }: { children: Snippet; isFew: boolean } = $props();
+  let height = $state(0);
+
+  function watch(element: HTMLElement) {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        const entry = entries.at(-1);
+        // Tabbing onward from the last row in view must find a row to land on.
+        const isNearFocus = [element, element.previousElementSibling, element.nextElementSibling].some((page) =>
+          page?.matches(":focus-within"),
+        );
+        if (entry) height = entry.isIntersecting || isNearFocus ? 0 : entry.boundingClientRect.height;
+      },
+      { scrollMargin: "600px" } as IntersectionObserverInit,
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+</script>
+
+<div style:height={height > 0 && !isFew ? `${height}px` : undefined} {@attach watch}>
+  {#if height === 0 || isFew}{@render children()}{/if}
+</div>
