@@ -143,6 +143,7 @@ command(
   "group overlapping notes",
   "cluster --json > clusters.json",
   async () => (await import("./commands/cluster.mjs")).cluster,
+  new Option("--all-conflicts", "search every cluster for conflicts, however long that takes"),
   ...option.grouping(),
 );
 command(

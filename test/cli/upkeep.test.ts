@@ -50,3 +50,17 @@ describe("keeping consolidated notes current", () => {
     expect(vault.read("Consolidated/Auth.md")).not.toMatch(/SOURCE:|consolidated_from|tags:/);
   });
 });
+
+it("says which clusters it did not search for conflicts, and searches them on request", () => {
+  const filler = Array.from({ length: 9000 }, (_, at) => `kiln${"abcdefghijklmnopqrstuvwxyz"[at % 26]} glaze`).join(
+    " ",
+  );
+  const vault = diskVault({
+    "a.md": `The kiln holds 12 pots.\n\n${filler}`,
+    "b.md": `The kiln holds 20 pots.\n\n${filler}`,
+  });
+  expect(vault.json("cluster").clusters).toMatchObject([{ conflicts: [], conflicts_complete: false }]);
+  expect(vault.json("cluster", "--all-conflicts").clusters).toMatchObject([
+    { conflicts: [{ kind: "number" }], conflicts_complete: true },
+  ]);
+});

@@ -27,7 +27,7 @@ export async function relationships(
         pairs.set(files.join("\n"), { files, similarity: rounded(index.cosine(note, other)), overlap });
     }
   }
-  const clusters = await surveyClusters(workspace, topics.clusters(threshold));
+  const clusters = await surveyClusters(workspace, topics.clusters(threshold), true);
   const times = await timesOf(
     workspace,
     clusters.flatMap(({ files }) => files),

@@ -1,3 +1,4 @@
+import { sum } from "../vault/collections";
 import { InputError } from "../vault/problem";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
@@ -7,51 +8,63 @@ import { conflictsOf, type Conflict } from "./plan/plan";
 import type { Source } from "./plan/source";
 import { Composition } from "./synthesis/compose";
 
-/** Looking for conflicts costs as much as merging, so a survey reads only this much of a cluster, and two notes at least. */
-const MAX_CHARACTERS = 60_000;
+/** Looking for conflicts costs as much as merging. This many bytes of notes take about half a second. */
+const BUDGET = 200_000;
 
 export interface SurveyedCluster extends Cluster {
   readonly primary_file: string;
   /** The same as `primary_file`, so that `plan` can tell whether someone has chosen another. */
   readonly suggested_primary: string;
   readonly conflicts: readonly Conflict[];
-  /** False if only the most authoritative notes were compared. A plan compares them all. */
+  /** False if the survey's budget did not reach this cluster. A plan always looks. */
   readonly conflicts_complete: boolean;
 }
 
-function withinBounds(sources: readonly Source[]): Source[] {
-  let characters = 0;
-  return sources.filter(({ text }, at) => (characters += text.length) <= MAX_CHARACTERS || at < 2);
+/** The smallest clusters first, so that the budget covers as many as it can. */
+function affordable(workspace: Workspace, clusters: readonly Cluster[]): Set<Cluster> {
+  const sized = clusters.map((cluster) => ({
+    cluster,
+    bytes: sum(cluster.files, (file) => workspace.infos.get(file)?.size ?? 0),
+  }));
+  let spent = 0;
+  return new Set(
+    sized
+      .sort((a, b) => a.bytes - b.bytes)
+      .flatMap(({ cluster, bytes }) => ((spent += bytes) <= BUDGET ? cluster : [])),
+  );
 }
 
-/** Adds to each cluster the note that would lead it and the conflicts that a merge would meet. */
-export async function surveyClusters(workspace: Workspace, clusters: readonly Cluster[]): Promise<SurveyedCluster[]> {
+/** Adds to each cluster the note that would lead it and the conflicts that a merge would meet: in all of them, or within a budget. */
+export async function surveyClusters(
+  workspace: Workspace,
+  clusters: readonly Cluster[],
+  all = false,
+): Promise<SurveyedCluster[]> {
   const names = new NewNames(workspace);
+  const chosen = all ? new Set(clusters) : affordable(workspace, clusters);
   const surveyed: SurveyedCluster[] = [];
   for (const [at, cluster] of clusters.entries()) {
     workspace.progress("Looking for conflicts", at, clusters.length);
     const { id, theme, files } = cluster;
     let sources: Source[] = [];
     try {
-      sources = withinBounds(await sourcesFor(workspace, files));
+      sources = await sourcesFor(workspace, files);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       workspace.report({ file: id, message: error.message });
     }
-    const layout = layoutOf(sources, {
-      cluster_id: id,
-      title: theme,
-      output_file: names.claim(theme),
-      strategy: "authority",
-    });
-    const conflicts = sources.length > 1 ? conflictsOf(new Composition(layout, sources, workspace).plan) : [];
+    const isComplete = chosen.has(cluster) && sources.length > 0;
+    const heading = { cluster_id: id, title: theme, output_file: names.claim(theme), strategy: "authority" } as const;
+    const conflicts = isComplete
+      ? conflictsOf(new Composition(layoutOf(sources, heading), sources, workspace).plan)
+      : [];
     const lead = sources[0]?.path ?? files[0] ?? "";
     surveyed.push({
       ...cluster,
       primary_file: lead,
       suggested_primary: lead,
       conflicts,
-      conflicts_complete: sources.length === files.length,
+      conflicts_complete: isComplete,
     });
   }
   return surveyed;

@@ -7,6 +7,9 @@ import type { Statement } from "./statement";
 /** A term in more statements than this says nothing about which one is meant. */
 const MAX_POSTINGS = 60;
 const CANDIDATES = 4;
+/** Among more than a few statements, one that shares under a third of its terms is a coincidence. */
+const FEW = 4;
+const LEAST_SCORE = 1 / 6;
 
 const knownTerms = new WeakMap<object, ReadonlySet<string>>();
 
@@ -60,7 +63,7 @@ export class Pool {
       .map((entry) => ({ host: entry[0], score: score(entry) }))
       .sort((a, b) => b.score - a.score);
     // A statement that shares far less than the best one does is about something else.
-    const least = (ranked[0]?.score ?? 0) / 2;
+    const least = Math.max((ranked[0]?.score ?? 0) / 2, this.members.length > FEW ? LEAST_SCORE : 0);
     return ranked.slice(0, CANDIDATES).flatMap((one) => (one.score >= least ? one.host : []));
   }
 }

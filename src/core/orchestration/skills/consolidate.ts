@@ -40,7 +40,7 @@ export const consolidate: Skill = {
       groups.push(describeGroup(await indexVault(workspace, [...named]), [...named]));
     const clusters = groups.map((cluster) => coverage.place(cluster));
     const open = clusters.filter(({ mergedInto }) => !mergedInto);
-    const conflicts = (await surveyClusters(workspace, groups.slice(0, MAX_SURVEYED))).flatMap(
+    const conflicts = (await surveyClusters(workspace, groups.slice(0, MAX_SURVEYED), true)).flatMap(
       (cluster) => cluster.conflicts,
     );
     const lines = clusters.map(
