@@ -78,8 +78,8 @@ describe("consolidation in the plugin", () => {
       notes: {
         "a.md": "A",
         "b.md": "b",
-        ".wellspring/pending/1": "",
-        ".wellspring/journal/1": JSON.stringify({ label: "Shout", edits }),
+        ".wellspring/pending/00000001-k3x9ab": "",
+        ".wellspring/journal/00000001-k3x9ab": JSON.stringify({ label: "Shout", edits }),
       },
     });
     await textOf(host.page, ".wellspring-sidebar").toContain("“Shout” was interrupted");

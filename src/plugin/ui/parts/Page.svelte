@@ -5,6 +5,9 @@
   let { children, isFew }: { children: Snippet; isFew: boolean } = $props();
   let height = $state(0);
 
+  /** Rows are drawn a little before they show. Only `scrollMargin` reaches through a scrolling pane. */
+  const NEARBY = { scrollMargin: "600px", threshold: 0 };
+
   function watch(element: HTMLElement) {
     const observer = new IntersectionObserver(
       (entries) => {
@@ -15,7 +18,7 @@
         );
         if (entry) height = entry.isIntersecting || isNearFocus ? 0 : entry.boundingClientRect.height;
       },
-      { scrollMargin: "600px" } as IntersectionObserverInit,
+      NEARBY,
     );
     observer.observe(element);
     return () => observer.disconnect();
