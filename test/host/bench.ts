@@ -13,18 +13,34 @@ const show = (name, state = {}) =>
 const isReady = () => page.waitForFunction(() => window.host.plugin.services.board.isReady);
 const session = await page.context().newCDPSession(page);
 
+let lastId = 0;
+
+/** A worker sends events of its own too, so the answer is told by its id. */
+function askWorker(sessionId, method) {
+  const id = ++lastId;
+  return new Promise((resolve, reject) => {
+    session.on("Target.receivedMessageFromTarget", ({ message }) => {
+      const answer = JSON.parse(message);
+      if (answer.id !== id) return;
+      if (answer.error) reject(new Error(`${method}: ${answer.error.message}`));
+      else resolve(answer.result);
+    });
+    session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
+  });
+}
+
+/** Typed arrays and external strings lie outside `usedSize`. */
+const bytesOf = ({ usedSize, backingStorageSize }) => usedSize + backingStorageSize;
+
 /** The heap after a collection, of the page and of each worker. */
 async function heapBytes() {
   await session.send("HeapProfiler.collectGarbage");
-  let bytes = (await session.send("Runtime.getHeapUsage")).usedSize;
+  let bytes = bytesOf(await session.send("Runtime.getHeapUsage"));
   const { targetInfos } = await session.send("Target.getTargets");
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
     const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
-    for (const method of ["HeapProfiler.collectGarbage", "Runtime.getHeapUsage"]) {
-      const answered = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
-      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-      bytes += JSON.parse((await answered).message).result?.usedSize ?? 0;
-    }
+    await askWorker(sessionId, "HeapProfiler.collectGarbage");
+    bytes += bytesOf(await askWorker(sessionId, "Runtime.getHeapUsage"));
   }
   return bytes;
 }
@@ -81,7 +97,7 @@ await page.evaluate(() => window.notesRead.clear());
 say("idle heap, page and worker", `${(((await heapBytes()) - emptyHeap) / 1e6).toFixed(0)} MB`);
 await host.command("Open sidebar");
 
-/** Edits sources, and gives the time from the end of the debounce until the board, and with it each badge, has changed. */
+/** Edits sources, and gives the time from the end of the debounce until the badges are drawn. */
 const edit = (paths) =>
   page.evaluate(async (paths) => {
     const { vault } = window.app;
@@ -92,6 +108,8 @@ const edit = (paths) =>
     }
     const started = performance.now();
     await watcher.settled();
+    // The badge is on screen once the next frame has been drawn.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now() - started;
   }, paths);
 

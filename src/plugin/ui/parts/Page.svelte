@@ -9,17 +9,14 @@
   const NEARBY = { scrollMargin: "600px", threshold: 0 };
 
   function watch(element: HTMLElement) {
-    const observer = new IntersectionObserver(
-      (entries) => {
-        const entry = entries.at(-1);
-        // Tabbing onward from the last row in view must find a row to land on.
-        const isNearFocus = [element, element.previousElementSibling, element.nextElementSibling].some((page) =>
-          page?.matches(":focus-within"),
-        );
-        if (entry) height = entry.isIntersecting || isNearFocus ? 0 : entry.boundingClientRect.height;
-      },
-      NEARBY,
-    );
+    const observer = new IntersectionObserver((entries) => {
+      const entry = entries.at(-1);
+      // Tabbing onward from the last row in view must find a row to land on.
+      const isNearFocus = [element, element.previousElementSibling, element.nextElementSibling].some((page) =>
+        page?.matches(":focus-within"),
+      );
+      if (entry) height = entry.isIntersecting || isNearFocus ? 0 : entry.boundingClientRect.height;
+    }, NEARBY);
     observer.observe(element);
     return () => observer.disconnect();
   }
