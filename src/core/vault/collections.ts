@@ -29,6 +29,17 @@ export function maxBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T 
   return best;
 }
 
+/** How many values pass a test, in a list that has all of those first. A binary search. */
+export function leadingCount<T>(values: ArrayLike<T>, passes: (value: T) => boolean): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(values[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function sharedCount<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
   if (a.size > b.size) return sharedCount(b, a);
   let shared = 0;

@@ -51,7 +51,7 @@ describe("links in a merged note", () => {
       `${word} claim[^1], [docs] and [[#^key]]. ^key\n\n[^1]: ${word} note\n\n[docs]: https://${word}.example`;
     const { body } = await merge({ "old.md": `## B\n\n${note("red")}`, "new.md": `## A\n\n${note("blue")}` });
     expect(body).toContain("blue claim[^1], [docs] and [[#^key]]. ^key");
-    expect(body).toContain("red claim[^1-2], [docs][docs-2] and [[#^key-2|^key]]. [[old|⁽²⁾]] ^key-2");
+    expect(body).toContain("red claim[^1-2], [docs][docs-2] and [[#^key-2|^key]]. ^key-2");
     expect(body).toContain("[^1-2]: red note\n\n[docs-2]: https://red.example");
   });
 

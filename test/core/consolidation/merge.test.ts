@@ -24,6 +24,39 @@ describe("a merge", () => {
     expect(count(body, "Default: true")).toBe(2);
   });
 
+  it.each([
+    ["Anna", "Beth"],
+    ["Anna Smith", "Beth Jones"],
+    ["Staging server", "Production server"],
+    ["Flat A", "Flat B"],
+    ["2019-01-06", "2024-01-05"],
+    ["测试环境", "生产环境"],
+  ])("keeps one form apart where it is filled in for %s and for %s", async (first, second) => {
+    const form = (name, dose) => `## ${name}\n\nShe takes ${dose} ml of the syrup at night. She is allergic to nuts.`;
+    const { body, conflicts } = await two(form(first, 5), form(second, 10));
+    expect(body).toContain(form(second, 10));
+    expect(body.replace(/^\*From.*\n\n/m, "")).toContain(form(first, 5));
+    expect(conflicts).toEqual([]);
+  });
+
+  it("leaves each dated entry whole, with its subsections and the sentences that another repeats", async () => {
+    const work = "The garage replaced the brake pads and both front discs.";
+    const entry = (day, bill) => `## ${day}\n\n### Work\n\n${work} The bill was ${bill} euros.`;
+    const { body, conflicts } = await two(entry("2019-01-06", 250), entry("2024-01-05", 400));
+    expect(body).toContain(entry("2024-01-05", 400));
+    expect(body.slice(body.indexOf("## 2019"))).toContain(`${work} The bill was 250 euros.`);
+    expect(conflicts).toEqual([]);
+  });
+
+  it("quotes a doubtful rival from another section, and leaves it in its own too", async () => {
+    const { body } = await two(
+      "## Notes from the second visit\n\nThe garage bill was 250 euros.",
+      "## Costs\n\nThe garage bill was 400 euros. Tyres, fuel, parking, insurance and tax come on top.",
+    );
+    expect(body).toMatch(/May disagree.*\n> The garage bill was 250/);
+    expect(body.slice(body.indexOf("## Notes from"))).toMatch(/^The garage bill was 250 euros/m);
+  });
+
   it("does not take an item under one label for the same item under another", async () => {
     const { body } = await two("**Cons**\n\n- Strict\n- Slow", "**Pros**\n\n- Strict\n- Safe");
     expect(body).toMatch(/Pros\*\*\n\n- Strict\n- Safe\n[^]*Cons\*\*\n\n- Strict\n- Slow/);

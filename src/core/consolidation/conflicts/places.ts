@@ -1,4 +1,5 @@
 import type { Block } from "../../markdown/blocks";
+import { leadingCount } from "../../vault/collections";
 
 /** Where a line stands in its note. */
 export interface Place {
@@ -26,11 +27,5 @@ function placesOf(blocks: readonly Block[]): Place[] {
 export function placeAt(blocks: readonly Block[], line: number): Place | undefined {
   let places = known.get(blocks);
   if (!places) known.set(blocks, (places = placesOf(blocks)));
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((blocks[middle]?.start ?? 0) < line) low = middle + 1;
-    else high = middle;
-  }
-  return places[low - 1];
+  return places[leadingCount(blocks, ({ start }) => start < line) - 1];
 }

@@ -9,6 +9,7 @@ import {
 } from "../conflicts/disagreement";
 import { fieldFigures, restated, rowFigures, type Figure } from "../conflicts/figures";
 import { placeAt } from "../conflicts/places";
+import { headingPathAt, lieApart } from "../plan/other-subjects";
 import type { Conflict } from "../plan/plan";
 import { nameOtherThings, NEAR, wordLikeness } from "./likeness";
 import { cellsOf } from "./parts";
@@ -22,7 +23,7 @@ const WORDS_TO_CONTRADICT = 5;
 
 export type Match =
   | { readonly host: Statement; readonly kind: "duplicate" | "variant" }
-  | { readonly host: Statement; readonly kind: "conflict"; readonly found: Disagreement };
+  | { readonly host: Statement; readonly kind: "conflict"; readonly found: Disagreement; readonly isFar?: boolean };
 
 /** Decides what each statement of one incoming source is to those already in the new note. */
 export class Matcher {
@@ -85,10 +86,10 @@ export class Matcher {
       dice(termsIn(host), termsIn(statement)) >= 0.6;
     for (const host of this.wholeNote
       .candidatesFor(statement, isEligible)
-      .filter((one) => standsAlone(one, WORDS_TO_CONTRADICT))) {
+      .filter((one) => standsAlone(one, WORDS_TO_CONTRADICT) && !areApart(one, statement))) {
       const found = this.disagreementOf(host, statement);
       // Under different headings, the same words may be about different things.
-      if (found?.sure) return { host, kind: "conflict", found: { ...found, sure: false } };
+      if (found?.sure) return { host, kind: "conflict", found: { ...found, sure: false }, isFar: true };
       if (!found && standsAlone(statement, WORDS_TO_REPEAT) && isNear(host, statement))
         return { host, kind: "variant" };
     }
@@ -107,6 +108,8 @@ export class Matcher {
       const kind = outcome === "open" ? "disputed" : outcome === "doubtful" ? "doubtful" : "superseded";
       host.rivals.push({ kind, wording: outcome === "incoming" ? host.wording : wording, conflict });
       if (outcome === "incoming") [host.wording, host.backer] = [wording, undefined];
+      // Until someone decides, it is only quoted there, and its own section stays whole.
+      else if (match.isFar && kind !== "superseded") return false;
     } else {
       if (match.kind === "variant") host.rivals.push({ kind: "variant", wording });
       else this.duplicates++;
@@ -182,7 +185,11 @@ export class Matcher {
     const [twin] = twins;
     // What a note says twice, it says of two things.
     const isUnique = twins.length === 1 && this.ownCounts.get(statement.wording.key) === 1;
-    return twin && isUnique && canCarryId(twin, statement) && standsAlone(statement, WORDS_TO_REPEAT)
+    return twin &&
+      isUnique &&
+      canCarryId(twin, statement) &&
+      standsAlone(statement, WORDS_TO_REPEAT) &&
+      !areApart(twin, statement)
       ? twin
       : undefined;
   }
@@ -209,6 +216,9 @@ export class Matcher {
     return claim;
   }
 }
+
+const pathOf = ({ wording: { source, line } }: Statement) => headingPathAt(source.note, line);
+const areApart = (a: Statement, b: Statement): boolean => lieApart(pathOf(a), pathOf(b));
 
 /** A paragraph has room for one block id. */
 const canCarryId = ({ anchor: host }: Statement, { anchor: own }: Statement): boolean =>

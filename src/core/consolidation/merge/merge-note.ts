@@ -1,5 +1,5 @@
 import type { Block } from "../../markdown/blocks";
-import { addTo, sum } from "../../vault/collections";
+import { addTo, leadingCount, sum } from "../../vault/collections";
 import type { Claim } from "../conflicts/disagreement";
 import { lineRange, type Conflict, type PlannedSection } from "../plan/plan";
 import type { Source } from "../plan/source";
@@ -30,14 +30,8 @@ export interface MergedNote {
 
 /** The blocks that start within a range of lines. */
 function blocksIn(blocks: readonly Block[], { start, end }: { start: number; end: number }): Block[] {
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((blocks[middle]?.start ?? 0) < start) low = middle + 1;
-    else high = middle;
-  }
-  while ((blocks[high]?.start ?? end) < end) high++;
-  return blocks.slice(low, high);
+  const before = (line: number) => leadingCount(blocks, (block) => block.start < line);
+  return blocks.slice(before(start), before(end));
 }
 
 /** Fills the planned sections from the sources, in their order of authority. `linesOf` gives a source's relinked lines. */

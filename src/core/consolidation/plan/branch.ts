@@ -1,14 +1,18 @@
 import type { Section } from "../../markdown/note";
 import { termsOf } from "../../similarity/terms";
 import { headingKey } from "./headings";
+import { headingPath } from "./other-subjects";
 import type { Source } from "./source";
 
 /** A section of the new note, or of a source that is being fitted into it. */
 export interface Branch {
   readonly heading: string;
   readonly key: string;
+  /** The keys of the headings that lead to it in its source. */
+  readonly path: readonly string[];
   readonly headingTerms: ReadonlySet<string>;
   readonly terms: ReadonlySet<string>;
+  readonly figures: ReadonlySet<string>;
   readonly parts: { source: Source; section: Section }[];
   children: Branch[];
 }
@@ -18,7 +22,16 @@ export function branchOf(heading: string, parts: Branch["parts"] = []): Branch {
     .flatMap(({ source, section }) => section.blocks.map((block) => source.note.slice(block)))
     .join("\n");
   const key = headingKey(heading);
-  return { heading, key, headingTerms: new Set(termsOf(key)), terms: new Set(termsOf(text)), parts, children: [] };
+  return {
+    heading,
+    key,
+    path: parts[0] ? headingPath(parts[0].source.note, parts[0].section) : [],
+    headingTerms: new Set(termsOf(key)),
+    terms: new Set(termsOf(text)),
+    figures: new Set(text.match(/\d+(?:[.,]\d+)*/g)),
+    parts,
+    children: [],
+  };
 }
 
 export function treeOf(source: Source): Branch {

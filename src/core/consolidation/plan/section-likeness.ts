@@ -1,9 +1,13 @@
 import { dice, sharedCount, sum } from "../../vault/collections";
 import type { Branch } from "./branch";
 import { roleOf } from "./headings";
+import { lieApart, nameOtherSubjects } from "./other-subjects";
 
-const numbersIn = (key: string): string => key.match(/\d+/g)?.join() ?? "";
 const CONTRAST = /\b(before|after|pros|cons|good|bad|old|new|not|start|stop|input|output|enable|disable)\b/;
+const SAME_FORM = 0.6;
+
+const hasOwn = (some: ReadonlySet<string>, others: ReadonlySet<string>): boolean =>
+  sharedCount(some, others) < some.size;
 
 /** Scores pairs of sections. Notes on one topic share its words everywhere, so a term counts by its rarity among them. */
 export class SectionLikeness {
@@ -24,13 +28,12 @@ export class SectionLikeness {
     // A link in a heading would be lost with the heading.
     if (b.heading.includes("[")) return 0;
     if (roleOf(a.key) !== undefined && roleOf(a.key) === roleOf(b.key)) return 2 + this.content(a, b);
-    const [first, second] = [numbersIn(a.key), numbersIn(b.key)];
-    if ((first && second && first !== second) || CONTRAST.exec(a.key)?.[0] !== CONTRAST.exec(b.key)?.[0]) return 0;
+    if (CONTRAST.exec(a.key)?.[0] !== CONTRAST.exec(b.key)?.[0]) return 0;
     const content = this.content(a, b);
     const heading = dice(a.headingTerms, b.headingTerms);
     // Names in code are different things, however alike their descriptions.
     if (a.heading.includes("`") && b.heading.includes("`"))
-      return heading >= 0.6 && content >= 0.7 ? heading + content : 0;
+      return heading >= 0.6 && content >= 0.7 && !nameOtherSubjects(a.key, b.key) ? heading + content : 0;
     const shared = sharedCount(a.headingTerms, b.headingTerms);
     const isContained = shared > 0 && shared === Math.min(a.headingTerms.size, b.headingTerms.size);
     const isLong = Math.min(a.terms.size, b.terms.size) >= 12;
@@ -44,11 +47,19 @@ export class SectionLikeness {
             : isLong
               ? 0.55
               : 0.8;
-    return content >= least ? heading + content : 0;
+    if (content < least || nameOtherSubjects(a.key, b.key)) return 0;
+    // Alike words with other figures, under another heading, are a form that was filled in for something else.
+    const isRefilled = !isContained && hasOwn(a.figures, b.figures) && hasOwn(b.figures, a.figures);
+    return isRefilled && content >= SAME_FORM ? 0 : heading + content;
   }
 
   /** A section under another parent is the same only if its text says so: every function has an "Example". */
   moved(a: Branch, b: Branch, isUnique: boolean): number {
+    const score = this.movedByText(a, b, isUnique);
+    return score > 0 && !lieApart(a.path, b.path) ? score : 0;
+  }
+
+  private movedByText(a: Branch, b: Branch, isUnique: boolean): number {
     if (a.key === b.key) return this.content(a, b) >= (isUnique ? 0.2 : 0.7) ? 1 + this.content(a, b) : 0;
     if (Math.min(a.terms.size, b.terms.size) < 8) return 0;
     const content = this.content(a, b);
