@@ -112,12 +112,15 @@ export async function gatherContext(
     .map(({ path }) => path);
   const used = new Set([thread?.path, persona?.file, ...summaryNotes]);
   const isOpen = (entry: Entry) => isInLimit(entry) && !used.has(entry.path);
+  const search = new Search(library.index, query);
+  // A fresh consolidated note may still lack something: it can be edited, or marked fresh without an update.
   const isWanted = (entry: Entry) =>
     isKnowledge(entry) &&
     isOpen(entry) &&
-    !library.mergedInto.get(entry.path)?.some((merged) => isKnowledge(merged) && isOpen(merged));
+    !library.mergedInto
+      .get(entry.path)
+      ?.some((merged) => isKnowledge(merged) && isOpen(merged) && search.covers(merged, entry));
 
-  const search = new Search(library.index, query);
   const passages = new Passages(workspace, library, search);
   let hits = search.top(settings.passages * SPARE, isWanted);
   if (options.rerank && hits.length > 1) {

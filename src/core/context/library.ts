@@ -17,7 +17,7 @@ export interface Library {
   readonly kinded: readonly Entry[];
   /** The sources of each note that is stale, or stale upstream. */
   readonly stale: ReadonlyMap<string, readonly string[]>;
-  /** The fresh consolidated notes that hold all of a source. */
+  /** The fresh consolidated notes that were merged from a source. */
   readonly mergedInto: ReadonlyMap<string, readonly Entry[]>;
   /** The keys of each source's statements that lost a conflict. */
   readonly superseded: ReadonlyMap<string, readonly string[]>;

@@ -1,4 +1,5 @@
 import { IntList } from "../similarity/int-list";
+import { leadingCount } from "../vault/collections";
 
 const SEGMENT_SIZE = 1 << 20;
 const COUNT_BITS = 6;
@@ -6,6 +7,12 @@ const MAX_COUNT = (1 << COUNT_BITS) - 1;
 
 export const unitIn = (entry: number): number => entry >>> COUNT_BITS;
 export const countIn = (entry: number): number => entry & MAX_COUNT;
+
+/** Whether a run of entries has a unit from `first` up to `end`. */
+export function hasUnitIn(run: Int32Array, first: number, end: number): boolean {
+  const entry = run[leadingCount(run, (one) => unitIn(one) < first)];
+  return entry !== undefined && unitIn(entry) < end;
+}
 
 /** The entries of `terms[n]` lie from `starts[n]` up to `starts[n + 1]`. */
 interface Segment {

@@ -1,7 +1,7 @@
 import { highest } from "../similarity/highest";
 import { termsOf } from "../similarity/terms";
 import { sum, unique } from "../vault/collections";
-import { countIn, unitIn } from "./postings";
+import { countIn, hasUnitIn, unitIn } from "./postings";
 import type { Entry, SectionIndex } from "./section-index";
 
 const SATURATION = 1.2;
@@ -33,6 +33,8 @@ export class Search {
   /** By note, the score of its best section. */
   private readonly best: Float32Array;
   private readonly found: number[] = [];
+  /** The postings of each of the query's terms. */
+  private readonly runs: Int32Array[][] = [];
   /** How rare each term is among names. */
   private readonly nameWeights = new Map<number, number>();
 
@@ -96,6 +98,15 @@ export class Search {
     }));
   }
 
+  /** Whether one note has every term of the query that another has in its text. */
+  covers(note: Entry, other: Entry): boolean {
+    return this.runs.every(
+      (runs) =>
+        !runs.some((run) => hasUnitIn(run, other.first + 1, other.end)) ||
+        runs.some((run) => hasUnitIn(run, note.first, note.end)),
+    );
+  }
+
   /** Names are scored again on their own, since a query that spells one out is most likely about that note. */
   private nameScore({ names }: Entry): number {
     let best = 0;
@@ -113,6 +124,7 @@ export class Search {
     const [owners, ends, lengths] = [units.note.view(), units.end.view(), units.length.view()];
     const id = termIds.get(term)!;
     const runs = postings.of(id);
+    this.runs.push(runs);
     let [holders, inNames] = [0, 0];
     for (const run of runs) {
       for (let at = 0; at < run.length; at++) {

@@ -138,6 +138,14 @@ describe("tracking and consolidation", () => {
     expect(promptOf(fresh) + promptOf(stale)).not.toContain("1 hour");
   });
 
+  it("falls back on a source for what its fresh consolidated note lacks", async () => {
+    const source = "## Backup\n\nThe backup runs every night.\n\n## Alarm\n\nThe alarm code is in the safe.";
+    const merged = `${derived("Attic", source, "wellspring: consolidated\n")}The backup runs every night.`;
+    const notes = { "Attic.md": source, "Server.md": merged };
+    expect(files(await gather(notes, "backup"))).toEqual(["Server.md"]);
+    expect(promptOf(await gather(notes, "alarm code"))).toContain("in the safe");
+  });
+
   it("leaves out generated notes, source maps and hidden comments", async () => {
     const diagram = "```mermaid\nflowchart LR\n  class n0 internal-link\n```";
     const notes = {
