@@ -4,6 +4,7 @@ import type { Change } from "../core/vault/edits";
 import { decode } from "../core/vault/encoding";
 import { pendingIds } from "../core/vault/journal";
 import { STORE } from "../core/vault/own-files";
+import { fileName } from "../core/vault/paths";
 import { describeProblem, InputError, messageOf } from "../core/vault/problem";
 import { Workspace } from "../core/workspace/workspace";
 import { NodeFiles } from "./node-files.mjs";
@@ -78,9 +79,13 @@ export async function carryOut(workspace: Workspace, change: Change, write: bool
     file: path,
     action: before === null ? "create" : after === null ? "delete" : "modify",
   }));
-  const lines = edits.map(
-    ({ file, action }) => `${write ? `${action.replace(/y$/, "ie")}d` : `would ${action}`} ${file}`,
-  );
+  const created = new Set(edits.flatMap(({ file, action }) => (action === "create" ? fileName(file) : [])));
+  const lines = edits.map(({ file, action }, at) => {
+    // An archived note is a deletion here and a creation there.
+    const isMoved = action === "delete" && !change.edits[at]?.trash && created.has(fileName(file));
+    const verb = isMoved ? "move" : action;
+    return `${write ? `${verb.replace(/y$/, "ie")}d` : `would ${verb}`} ${file}`;
+  });
   return { json: { written: Boolean(write) && edits.length > 0, edits }, lines };
 }
 

@@ -40,7 +40,7 @@ async function written(
 export const offerLine = ({ output_file, files }: { output_file: string; files: readonly string[] }): string =>
   `offer    ${files.join(", ")} now ${files.length > 1 ? "belong" : "belongs"} with ${output_file}. Take it in with \`wellspring update NOTE --add FILE\`.`;
 
-function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits }: Omit<Update, "change">) {
+function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits, reversals = [] }: Omit<Update, "change">) {
   const lines = needsConsent
     ? [
         `${path} has hand edits, and the text that was generated is not kept here. An update would change it like this:`,
@@ -56,11 +56,12 @@ function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits }: Omi
     json: {
       output_file: path,
       clashes,
+      reversals,
       hand_edits: hasHandEdits,
       needs_consent: needsConsent,
       ...(needsConsent && { hunks }),
     },
-    lines,
+    lines: [...lines, ...reversals.map((reversal) => `${path}: ${reversal}`)],
   };
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { findGroups } from "../../../src/core/consolidation/clustering/methods";
 import { consolidate, planAll, synthesizePlans } from "../../../src/core/consolidation/consolidate";
+import { mergeDuplicates } from "../../../src/core/consolidation/duplicates/merge";
 import { updateConsolidated } from "../../../src/core/consolidation/upkeep/update";
+import { markFresh } from "../../../src/core/tracking/actions";
 import { applyChange } from "../../../src/core/vault/writer";
 import { Workspace } from "../../../src/core/workspace/workspace";
 import { MemoryVault } from "../../memory-vault";
@@ -102,6 +104,46 @@ describe("an update", () => {
     expect(vault.get(OUTPUT)).not.toContain("Watched words.");
     expect(await stateOf(vault, OUTPUT)).toBe("fresh");
   });
+
+  it("brings in what a note lacks that was only marked fresh, but not what was deleted by hand", async () => {
+    const { vault } = await merge(NOTES);
+    edit(vault, OUTPUT, "- red\n", "");
+    expect((await update(vault)).change.edits).toEqual([]);
+    edit(vault, "new.md", "Monday.", "Monday. The code is in the safe.");
+    await applyChange(vault, (await markFresh(await vault.open(), OUTPUT, {})).change);
+    await update(vault);
+    expect(vault.get(OUTPUT)).toContain("in the safe");
+    expect(vault.get(OUTPUT)).not.toContain("- red");
+    expect((await update(vault)).change.edits).toEqual([]);
+  });
+
+  it("mends its links after a source was renamed outside Obsidian and repaired", async () => {
+    const { vault } = await merge(NOTES);
+    await vault.move("old.md", "first.md");
+    edit(vault, OUTPUT, '"[[old]]"', '"[[first]]"');
+    await update(vault);
+    expect(vault.get(OUTPUT)).toContain("Superseded: [[first]]");
+    expect(vault.get(OUTPUT)).not.toContain("[[old");
+  });
+
+  it("says so when a conflict now goes the other way", async () => {
+    const { vault } = await merge(NOTES);
+    edit(vault, "new.md", "Monday", "Tuesday");
+    expect((await update(vault)).reversals).toEqual([]);
+    vault.set("old.md", vault.get("old.md").replace("green", "lime"));
+    expect((await update(vault)).reversals).toEqual([expect.stringMatching(/1 hour.*now stands.*24 hours/)]);
+  });
+
+  it.each([false, true])(
+    "does not take links that a merge of duplicates repointed for hand edits",
+    async (isEdited) => {
+      const { vault } = await merge(NOTES, { others: { "old 1.md": `${NOTES["old.md"]}\nFans.\n` } });
+      if (isEdited) edit(vault, OUTPUT, "Monday", "Friday");
+      await applyChange(vault, (await mergeDuplicates(await vault.open(), [["old 1.md", "old.md"]])).change);
+      expect(await update(vault)).toMatchObject({ clashes: [], hasHandEdits: isEdited });
+      expect(vault.get(OUTPUT)).toContain("Fans.");
+    },
+  );
 
   it("refuses while a source is missing", async () => {
     const { vault } = await merge(NOTES);

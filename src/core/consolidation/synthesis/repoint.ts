@@ -1,5 +1,6 @@
 import { linksIn } from "../../markdown/links";
 import { Note } from "../../markdown/note";
+import { reviseWithBase } from "../../tracking/generated/regenerate";
 import { reviseTracking, type Addition, type Revision } from "../../tracking/revise";
 import { sourceKey } from "../../tracking/states";
 import type { Tracker } from "../../tracking/tracker";
@@ -90,7 +91,7 @@ export async function repointLinks(draft: Draft, successions: Successions, toHei
     const targets = /\[\[|\]\(|\]:|href=/.test(text) && !successions.has(path) ? linksIn(text, text) : [];
     if (targets.some((link) => names.has(pathKey(noteName(link.path))))) involved.add(path);
   });
-  for (const path of involved) await draft.revise(path, (text) => relinked(new Note(path, text), true));
+  for (const path of involved) await reviseWithBase(draft, path, (text) => relinked(new Note(path, text), true));
 
   for (const path of [...workspace.infos.keys()].filter((one) => fileName(one).endsWith(".canvas"))) {
     const text = (await workspace.texts([path])).get(path) ?? "";

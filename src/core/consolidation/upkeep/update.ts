@@ -5,7 +5,7 @@ import { Note } from "../../markdown/note";
 import { appendProperties, addToList } from "../../markdown/property-edits";
 import { STRATEGIES } from "../../settings/settings";
 import { trackedText } from "../../tracking/checksum";
-import { regenerate, type Update, type UpdateOptions } from "../../tracking/generated/regenerate";
+import { regenerate, wasGenerated, type Update, type UpdateOptions } from "../../tracking/generated/regenerate";
 import { keepTracked, reviseTracking, type Addition, type Revision } from "../../tracking/revise";
 import { scanTracking } from "../../tracking/scan";
 import { noteName } from "../../vault/paths";
@@ -15,12 +15,15 @@ import { generatedKind } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
 import { sourcesOf } from "../consolidated-notes";
 import { layoutOf, sourcesFor } from "../plan/make-plan";
+import { conflictsOf } from "../plan/plan";
 import type { Source } from "../plan/source";
 import { Composition } from "../synthesis/compose";
 import { renderBody } from "../synthesis/body";
 import { mergedProperty, mergeRecord, preservedKeys } from "../synthesis/properties";
 import { draftIndex } from "../synthesis/synthesize";
+import { checkNote } from "../verify/check-note";
 import { assertComplete } from "../verify/completeness";
+import { reversalsIn } from "./reversals";
 
 /** Makes a consolidated note again from its sources, into a draft. Hand edits and conflict decisions survive. */
 export async function draftUpdate(
@@ -65,10 +68,8 @@ export async function draftUpdate(
     said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian",
     workspace.resolver,
   );
-  assertComplete(
-    sources.map((source) => source.note),
-    new Note(path, body),
-  );
+  const originals = sources.map((source) => source.note);
+  assertComplete(originals, new Note(path, body));
 
   const tracker = await scanTracking(workspace, [path]);
   const tracked = tracker.statuses.get(path)?.sources ?? [];
@@ -76,9 +77,15 @@ export async function draftUpdate(
   const changed = sources.filter(
     (source) => recordsOf(source).length === 0 || recordsOf(source).some(({ state }) => state !== "fresh"),
   );
-  // A note that is fresh is left alone, even if a later release would lay it out differently.
-  if (changed.length === 0) return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
-  const result = await regenerate(draft, note, body, options);
+  // A sound note that is fresh is left alone, even if a later release would lay it out differently. One that was only
+  // marked fresh, or repaired after a rename, may still lack a statement or a link.
+  const isSound = () => wasGenerated(note, body) || checkNote(note, originals, [], workspace.resolver).passed;
+  if (changed.length === 0 && isSound())
+    return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
+  const result = {
+    ...(await regenerate(draft, note, body, options)),
+    reversals: reversalsIn(note.text, body, conflictsOf(composition.plan)),
+  };
   if (result.needsConsent) return { path, ...result };
 
   await draft.revise(path, (text) => withNewProperties(workspace, text, sources, changed));

@@ -1,6 +1,6 @@
 import { hunksOf, type Hunk } from "../../markdown/diff";
 import { property, textsOf } from "../../markdown/frontmatter";
-import type { Note } from "../../markdown/note";
+import { Note } from "../../markdown/note";
 import { setProperty } from "../../markdown/property-edits";
 import { groupBy } from "../../vault/collections";
 import { digest } from "../../vault/digest";
@@ -30,6 +30,8 @@ export interface Regenerated {
 export interface Update extends Regenerated {
   readonly path: string;
   readonly change: Change;
+  /** A sentence for each conflict that now goes the other way. */
+  readonly reversals?: readonly string[];
 }
 
 const comparable = (body: string): string => `${plainText(body).replace(/^\n+/, "").trimEnd()}\n`;
@@ -39,6 +41,30 @@ export function keepGenerated(draft: Draft, body: string): string {
   const checksum = digest(comparable(body)).slice(0, 16);
   draft.keep(`generated-${checksum}`, comparable(body));
   return checksum;
+}
+
+const storedChecksum = (note: Note): string => textsOf(property(note.properties, "generated_checksum"))[0] ?? "";
+const bodyOf = (note: Note): string => comparable(note.text.slice(note.frontmatter.end));
+
+/** Whether this is the body that was last generated for a note. */
+export const wasGenerated = (note: Note, body: string): boolean =>
+  matches(digest(comparable(body)), storedChecksum(note));
+
+/** The body that was last generated, if the note still is that or this device has kept it. */
+async function baseOf({ workspace }: Draft, note: Note): Promise<string | undefined> {
+  if (wasGenerated(note, bodyOf(note))) return bodyOf(note);
+  const kept = await keptText(workspace.files, `generated-${storedChecksum(note)}`);
+  return kept !== undefined && wasGenerated(note, kept) ? kept : undefined;
+}
+
+/** Revises a note. If it is a generated one, its base is revised alike, so that no update takes this for a hand edit. */
+export async function reviseWithBase(draft: Draft, path: string, revise: (text: string) => string): Promise<void> {
+  const note = new Note(path, (await draft.text(path)) ?? "");
+  await draft.revise(path, revise);
+  const base = storedChecksum(note) ? await baseOf(draft, note) : undefined;
+  const revised = base && revise(base);
+  if (!revised || revised === base) return;
+  await draft.revise(path, (text) => setProperty(text, "generated_checksum", `"${keepGenerated(draft, revised)}"`));
 }
 
 const ABOVE_HEADING = /^(<!-- SOURCE:.*-->\n)(#{1,6} .*)/gm;
@@ -58,16 +84,9 @@ export async function regenerate(
   generated: string,
   options: UpdateOptions,
 ): Promise<Regenerated> {
-  const [stored = ""] = textsOf(property(note.properties, "generated_checksum"));
-  const mine = comparable(note.text.slice(note.frontmatter.end));
-  const hasHandEdits = !matches(digest(mine), stored);
-  const kept = hasHandEdits ? await keptText(draft.workspace.files, `generated-${stored}`) : mine;
-  const base =
-    kept !== undefined && matches(digest(kept), stored)
-      ? kept
-      : matches(digest(comparable(generated)), stored)
-        ? comparable(generated)
-        : undefined;
+  const mine = bodyOf(note);
+  const hasHandEdits = !wasGenerated(note, mine);
+  const base = (await baseOf(draft, note)) ?? (wasGenerated(note, generated) ? comparable(generated) : undefined);
   const [own, theirs] = [withoutSourceComments(mine), withoutSourceComments(comparable(generated))];
   const { text, clashes } = mergeThreeWays(
     own,

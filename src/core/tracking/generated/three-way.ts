@@ -3,6 +3,7 @@ import { leavesOf, parseBlocks } from "../../markdown/blocks";
 import { fenced, quoted } from "../../markdown/inline";
 import { addTo } from "../../vault/collections";
 import { digest } from "../../vault/digest";
+import { inTheirOrder } from "./moved-sections";
 
 /** Past this many lines that differ, aligning them takes too long, and they count as one clash. */
 const MAX_LINES = 6000;
@@ -67,7 +68,9 @@ export function mergeThreeWays(
   let text = "";
   const clashes: Clash[] = [];
   const open: { line: number; clash: Clash }[] = [];
-  for (const { ok, conflict } of regionsOf(unitsOf(mine), unitsOf(base), unitsOf(theirs))) {
+  const units = [unitsOf(mine), unitsOf(base), unitsOf(theirs)] as const;
+  const [a, o] = units[1].length > MAX_LINES ? units : inTheirOrder(...units);
+  for (const { ok, conflict } of regionsOf(a, o, units[2])) {
     const [own, other] = [(ok ?? conflict?.a ?? []).join(""), (conflict?.b ?? []).join("")];
     const clash = {
       id: digest(`${own}\0${other}`).slice(0, 8),

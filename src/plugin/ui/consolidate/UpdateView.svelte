@@ -72,6 +72,9 @@
         {update.hasHandEdits ? "Your own edits are kept." : ""}
       </p>
     {/if}
+    {#each update.reversals ?? [] as reversal, at (at)}
+      <p class="wellspring-card is-warning">{reversal}</p>
+    {/each}
     {#each update.clashes as { id, mine, theirs }, at (at)}
       <div class="wellspring-card" role="group" aria-label="Clash">
         <strong>You and the sources both changed this</strong>
