@@ -211,7 +211,12 @@ function sectionsOf(blocks: readonly Block[]): Section[] {
   return sections;
 }
 
-function blockIdsOf(blocks: readonly Block[], lines: readonly string[], ids: Map<string, Block>): Map<string, Block> {
+function blockIdsOf(
+  blocks: readonly Block[],
+  lines: readonly string[],
+  ids: Map<string, Block>,
+  item?: Block,
+): Map<string, Block> {
   blocks.forEach((block, index) => {
     if (block.kind === "code" || block.kind === "math") return;
     const last = lines[block.end - 1] ?? "";
@@ -219,9 +224,13 @@ function blockIdsOf(blocks: readonly Block[], lines: readonly string[], ids: Map
     const standsAlone = last.trim().startsWith("^");
     // An id at the end of a list's last line names that item, and one on a line of its own names what is above it.
     if (id && !ids.has(id) && (block.kind !== "list" || standsAlone) && block.kind !== "item") {
-      ids.set(id, (standsAlone && block.end - block.start === 1 && blocks[index - 1]) || block);
+      // An id after an item's own text names the item with all that is nested in it.
+      ids.set(
+        id,
+        (standsAlone && block.end - block.start === 1 && blocks[index - 1]) || (index === 0 && item) || block,
+      );
     }
-    blockIdsOf(block.children, lines, ids);
+    blockIdsOf(block.children, lines, ids, block.kind === "item" ? block : undefined);
   });
   return ids;
 }

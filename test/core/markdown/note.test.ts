@@ -53,6 +53,11 @@ describe("a note", () => {
     expect(note.slice(note.linesOf("^table"))).toBe("| a |\n|---|");
     expect(note.linesOf("Gone")).toBeUndefined();
   });
+
+  it("takes a list item's id to name what is nested in it too", () => {
+    const note = new Note("a.md", "- Anna ^a\n  - 5 ml\n\n- Ben");
+    expect(note.slice(note.linesOf("^a")).trim()).toBe("- Anna ^a\n  - 5 ml");
+  });
 });
 
 describe("sentences", () => {

@@ -57,6 +57,10 @@ describe("what changed", () => {
     ["- [ ] a", "- [x] a", false],
     ["```\n_a_\n```", "```\n*a*\n```", false],
     ["---\nstatus: draft\n---\nT", "---\nstatus: final\n---\nT", false],
+    ["1998. Moved to Leeds", "2001. Moved to Leeds", false],
+    ["+ 50 euros", "- 50 euros", false],
+    ["---\nphone: 07700900123\n---\nT", "---\nphone: 7700900123\n---\nT", false],
+    ["---\nid: 12345678901234567890\n---\nT", "---\nid: 12345678901234567891\n---\nT", false],
     ["It is -5.", "It is 5.", false],
   ])("from %j to %j is cosmetic: %s", async (before, after, isCosmetic) => {
     const { vault, change } = await edited(before, after, { "New.md": "" });

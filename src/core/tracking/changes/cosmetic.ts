@@ -1,8 +1,9 @@
 import type { Block } from "../../markdown/blocks";
+import { fenceOf } from "../../markdown/fence";
 import { literalSpans, masked } from "../../markdown/inline";
 import type { Link } from "../../markdown/links";
 import { Note } from "../../markdown/note";
-import { isRecord } from "../../markdown/yaml";
+import { isRecord, parseYaml } from "../../markdown/yaml";
 import { applySplices } from "../../vault/edits";
 import { byCodePoint, isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
@@ -30,9 +31,18 @@ function evened(line: string): string {
   return applySplices(line, marks).trim();
 }
 
+/** The values as they are written. Read as numbers, 07700 would equal 7700. */
+function writtenProperties(note: Note): Record<string, unknown> {
+  const parsed = note.frontmatter.end > 0 ? parseYaml(fenceOf(note.text)?.yaml ?? "", true) : undefined;
+  return parsed && "value" in parsed && isRecord(parsed.value) ? parsed.value : {};
+}
+
+/** Quote and list markers. A year before a full stop and a plus before an amount are text, although they open a list. */
+const MARKERS = /^(?:[\s>]|[-*]\s|\+\s(?!\s*[\d\p{Sc}])|\d{1,3}[.)]\s)+/u;
+
 /** What is left of a note when everything that a linter may change is made the same. */
 function essenceOf(note: Note): string {
-  const kept = Object.fromEntries(Object.entries(note.properties).filter(([key]) => !MODIFIED.test(key)));
+  const kept = Object.fromEntries(Object.entries(writtenProperties(note)).filter(([key]) => !MODIFIED.test(key)));
   const out = [note.frontmatter.broken ? note.text.slice(0, note.frontmatter.end) : JSON.stringify(sorted(kept))];
   const walk = (block: Block, depth: string) => {
     const lines = note.lines.slice(block.start, block.end);
@@ -44,7 +54,7 @@ function essenceOf(note: Note): string {
     else if (block.kind === "rule") out.push("---");
     else if (block.kind === "code" || block.kind === "math") out.push(...lines);
     else {
-      const own = lines.map((line) => evened(depth ? line.replace(/^(?:[\s>]|[-+*]\s|\d+[.)]\s)+/, "") : line));
+      const own = lines.map((line) => evened(depth ? line.replace(MARKERS, "") : line));
       const rows = block.kind === "table" ? own.map((row, at) => (at === 1 ? "" : row.replace(/ ?\| ?/g, "|"))) : own;
       for (const row of rows) if (row) out.push(`${depth} ${row}`);
     }
