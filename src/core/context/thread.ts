@@ -18,12 +18,21 @@ const VERBATIM = "verbatim";
 
 /** Where each turn opens, and the line and column at which its text starts. */
 function openingsIn(note: Note): { role: string; start: number; line: number; column: number }[] {
+  let style: "headings" | "labels" | undefined;
+  let level = Infinity;
   return note.blocks.flatMap(({ kind, heading, start, end }) => {
-    const role = ROLE_HEADING.exec(heading?.text ?? "")?.[1];
-    if (role) return [{ role, start, line: end, column: 0 }];
-    if (kind !== "paragraph") return [];
+    const role = ROLE_HEADING.exec(heading?.text ?? "")?.[1]?.toLowerCase();
+    if (heading && role) {
+      // A summary below a turn's own heading is part of that turn.
+      if (role === "summary" && heading.level > level) return [];
+      if (role !== "summary") [style, level] = [style ?? "headings", Math.max(heading.level, 2)];
+      return [{ role, start, line: end, column: 0 }];
+    }
+    // In a thread of headings, a line such as `**User:** admin` is something that was said.
+    if (kind !== "paragraph" || style === "headings") return [];
     return note.lines.slice(start, end).flatMap((text, at) => {
       const [label = "", named] = ROLE_LABEL.exec(text) ?? [];
+      if (named) style = "labels";
       return named ? [{ role: named, start: start + at, line: start + at, column: label.length }] : [];
     });
   });
@@ -60,7 +69,10 @@ const readsAs = (text: string, turns: readonly Turn[]): boolean =>
 /** A turn stays Markdown if it reads back as itself and leaves nothing open. Otherwise it is fenced, and so inert. */
 function written(turn: Turn): string {
   const plain = `${HEADINGS[turn.role]}\n\n${turn.content}\n`;
-  const isInert = !/golden-master:|%%|<!--/.test(plain) && plain.split("$$").length % 2 === 1;
+  const isInert =
+    !/golden-master:|%%|<!--/.test(plain) &&
+    !plain.split("\n").some((line) => ROLE_LABEL.test(line)) &&
+    plain.split("$$").length % 2 === 1;
   if (isInert && readsAs(`${plain}\n${plain}`, [turn, turn])) return plain;
   return `${HEADINGS[turn.role]}\n\n${fenced(turn.content, VERBATIM)}\n`;
 }

@@ -19,6 +19,12 @@ it("reads headings, bold labels and summaries, but not code or comments", () => 
   });
 });
 
+it("leaves a bold label and a lower heading inside their turn, in a thread of headings", () => {
+  const [asked, answered] = ["It shows:\n\n**User:** admin", "Log out.\n\n### Summary\n\nThat is all."];
+  const { messages, summaries } = read(`## User\n\n${asked}\n\n## Assistant\n\n${answered}\n`);
+  expect([messages.map(({ content }) => content), summaries]).toEqual([[asked, answered], []]);
+});
+
 it("appends plain Markdown with the note's line ends", () => {
   expect(withTurns("# Chat\r\nAbout", [{ role: "user", content: "One\n\n- two" }])).toBe(
     "# Chat\r\nAbout\r\n\r\n## User\r\n\r\nOne\r\n\r\n- two\r\n",
