@@ -35,3 +35,47 @@ it("keeps every line that the user wrote, whatever else has changed", () => {
     { seed: 1 },
   );
 });
+
+const jabs = (...names) => `# Jabs\n\n${names.map((name) => `- ${name}\n  - [ ] Flu jab\n`).join("")}`;
+
+it.each([
+  ["a tick", "- Anna\n  - [x] Flu jab\n"],
+  ["a remark", "- Anna\n  - [ ] Flu jab\n  - Fainted last time\n"],
+])("leaves %s with its list item when the items change places", (_, edited) => {
+  for (const order of [
+    ["Anna", "Ben"],
+    ["Ben", "Anna"],
+  ]) {
+    const base = jabs(...order);
+    const { text } = mergeThreeWays(
+      base.replace("- Anna\n  - [ ] Flu jab\n", edited),
+      base,
+      jabs(...order.toReversed()),
+    );
+    expect(text).toContain(edited);
+    expect(text).not.toMatch(/- Ben\n(?: {2}.*\n)*? {2}.*(?:\[x]|Fainted)/);
+  }
+});
+
+it.each([
+  ["one line changes", "## Carl\n\n- Takes vitamin D\n- Plays football\n"],
+  ["nothing else changes", "## Carl\n\n- Takes vitamin D\n- Wears glasses\n"],
+])("does not hand an addition to another heading when %s", (_, theirs) => {
+  const base = "## Ben\n\n- Takes vitamin D\n- Wears glasses\n";
+  const { text, clashes } = mergeThreeWays(`${base}- Allergic to nuts\n`, base, theirs);
+  expect(text).toMatch(/^## Ben\n[^#]*Allergic to nuts[^]*> ## Carl/);
+  expect(clashes).toHaveLength(1);
+});
+
+it("sees no clash where a rename has changed a heading on both sides", () => {
+  const [base, renamed] = ["Dogs", "Hounds"].map((name) => `## [[${name}]]\n\n- One\n- Two\n`);
+  expect(mergeThreeWays(`${renamed}- Mine\n`, base, renamed.replace("One", "First"))).toEqual({
+    text: "## [[Hounds]]\n\n- First\n- Two\n- Mine\n",
+    clashes: [],
+  });
+});
+
+it("says once what the user and a source have both added", () => {
+  const [mine, base, theirs] = ["- A\n- New\n- B\n", "- A\n- B\n", "- A\n- New\n- C\n"];
+  expect(mergeThreeWays(mine, base, theirs)).toEqual({ text: theirs, clashes: [] });
+});

@@ -4,6 +4,7 @@ import { fenced, quoted } from "../../markdown/inline";
 import { addTo } from "../../vault/collections";
 import { digest } from "../../vault/digest";
 import { inTheirOrder } from "./moved-sections";
+import { isHeading, ownersOf, withOwners, withoutOwners } from "./owners";
 
 /** Past this many lines that differ, aligning them takes too long, and they count as one clash. */
 const MAX_LINES = 6000;
@@ -26,6 +27,8 @@ interface Region {
 /** Each line takes the blank lines before it. On their own, blank lines match everywhere and slow the alignment. */
 const unitsOf = (text: string): string[] => text.match(/\n*(?:[^\n]+\n?|\n)/g) ?? [];
 
+const textOf = (units: readonly string[] = []): string => units.map(withoutOwners).join("");
+
 function regionsOf(mine: string[], base: string[], theirs: string[]): Region[] {
   const shortest = Math.min(mine.length, base.length, theirs.length);
   const agree = (at: number) => mine.at(at) === base.at(at) && theirs.at(at) === base.at(at);
@@ -43,9 +46,18 @@ function regionsOf(mine: string[], base: string[], theirs: string[]): Region[] {
 /** Changes to neighbouring lines come as one clash. Where the lines pair up, each is judged alone. */
 function lineByLine({ a, o, b }: { a: string[]; o: string[]; b: string[] }): Region[] {
   const startsWithBase = (side: string[]) => o.every((unit, at) => side[at] === unit);
+  if (textOf(a) === textOf(b)) return [{ ok: a }];
+  // An addition belongs to what is above it, which is not in this clash.
+  const added = a.slice(0, Math.max(a.length - o.length, 0));
+  if (added.length > 0 && o.every((unit, at) => a[added.length + at] === unit))
+    return [{ ok: added.every((unit, at) => b[at] === unit) ? b : [...added, ...b] }];
+  // With another heading or parent in their version, the user's lines would come to speak of something else.
+  const isRehomed = o.some(
+    (unit, at) => unit !== b[at] && a[at] !== b[at] && (isHeading(unit) || ownersOf(unit) !== ownersOf(b[at])),
+  );
+  if (isRehomed) return [{ conflict: { a, b } }];
   if (o.length > 0 && a.length === o.length && startsWithBase(b)) return [{ ok: [...a, ...b.slice(o.length)] }];
   if (o.length > 0 && b.length === o.length && startsWithBase(a)) return [{ ok: [...b, ...a.slice(o.length)] }];
-  if (o.length === 0) return [{ ok: [...a, ...b] }];
   if (a.length !== o.length || b.length !== o.length) return [{ conflict: { a, b } }];
   return o.map((unit, at) => {
     const [mine = "", theirs = ""] = [a[at], b[at]];
@@ -69,9 +81,9 @@ export function mergeThreeWays(
   const clashes: Clash[] = [];
   const open: { line: number; clash: Clash }[] = [];
   const units = [unitsOf(mine), unitsOf(base), unitsOf(theirs)] as const;
-  const [a, o] = units[1].length > MAX_LINES ? units : inTheirOrder(...units);
-  for (const { ok, conflict } of regionsOf(a, o, units[2])) {
-    const [own, other] = [(ok ?? conflict?.a ?? []).join(""), (conflict?.b ?? []).join("")];
+  const [a, o, b] = units[1].length > MAX_LINES ? units : withOwners(...inTheirOrder(...units), units[2]);
+  for (const { ok, conflict } of regionsOf(a, o, b)) {
+    const [own, other] = [textOf(ok ?? conflict?.a), textOf(conflict?.b)];
     const clash = {
       id: digest(`${own}\0${other}`).slice(0, 8),
       mine: own.replace(/^\n+/, "").trimEnd(),
