@@ -46,6 +46,18 @@ describe("finding duplicates", () => {
     ]);
   });
 
+  it.each([
+    ["Mum medication", "Dad medication", ""],
+    ["Anna", "Beth", "# %\n\n"],
+  ])("never merges %s and %s unasked, however alike", async (first, second, heading) => {
+    const note = (name, dose) => [
+      `${name}.md`,
+      `${heading.replace("%", name)}Takes ${dose} mg. ${prose("a", 100)} ${prose("b", 100)}`,
+    ];
+    const { groups } = await find(Object.fromEntries([note(first, 50), note(second, 100)]), { threshold: 0.7 });
+    expect(groups).toMatchObject([{ band: "review" }]);
+  });
+
   it("takes no two notes from one template for copies", async () => {
     const form =
       "## Agenda\n\n- [ ] Review the open actions from last time\n- [ ] Agree on the next steps and their owners\n\n## Notes\n";

@@ -48,6 +48,37 @@ describe("a merge", () => {
     expect(conflicts).toEqual([]);
   });
 
+  it.each(["%\n", "**%**\n\n", "%: ", "- % – "])(
+    "keeps what two log entries that open with %j both say",
+    async (opening) => {
+      const entry = (day, far) => `${opening.replace("%", day)}Ran ${far} km in the park. Knee hurt afterwards.`;
+      const { body, conflicts } = await two(entry("2026-01-03", 5), entry("2026-01-09", 8));
+      expect([count(body, "Knee hurt afterwards."), conflicts]).toEqual([2, []]);
+    },
+  );
+
+  it.each([150, 140])("keeps a table's readings from two dates", async (second) => {
+    const table = (day, value) => `| Person | Date | Systolic |\n|---|---|---|\n| Dad | ${day} | ${value} |`;
+    const { body, conflicts } = await two(table("2026-01-03", 150), table("2026-02-01", second));
+    expect([body.match(/^\| Dad/gm).length, conflicts]).toEqual([2, []]);
+  });
+
+  it("sees no conflict between what two labels say of two people", async () => {
+    const dose = (name, size) => `${name}:\n\n- Takes ${size} ml of cetirizine at night`;
+    expect((await two(dose("Anna", 5), dose("Ben", 10))).conflicts).toEqual([]);
+  });
+
+  it.each([
+    ["Mum medication", "Dad medication", "flagged"],
+    ["Doses for Anna", "Doses for Ben", "flagged"],
+    ["Old medication", "New medication", "resolved"],
+    ["Medication list", "Medication schedule", "resolved"],
+    ["2025 medication", "2026 medication", "resolved"],
+  ])("takes a difference between notes titled %s and %s as %s", async (first, second, status) => {
+    const note = (title, dose) => `# ${title}\n\n- Takes ${dose} mg of losartan every morning.`;
+    expect((await two(note(first, 50), note(second, 100))).conflicts).toMatchObject([{ status }]);
+  });
+
   it("quotes a doubtful rival from another section, and leaves it in its own too", async () => {
     const { body } = await two(
       "## Notes from the second visit\n\nThe garage bill was 250 euros.",

@@ -2,6 +2,7 @@ import { visibleText } from "../../markdown/inline";
 import { claimOf } from "./claim";
 import { described, finding, type Disagreement } from "./finding";
 import { agree, isBound, type Value } from "./values";
+import { dateColumnOf } from "./rows";
 
 /** A value under a label, as `Start-up time: 3 s` or a table's cell gives it. */
 export interface Figure {
@@ -41,6 +42,7 @@ export function fieldFigures(markdown: string): Figure[] {
 }
 
 export function rowFigures(header: readonly string[], [label = "", ...cells]: readonly string[]): Figure[] {
+  if (dateColumnOf(header, [label, ...cells]) !== undefined) return [];
   const figures = cells.slice(0, MAX_COLUMNS).flatMap((cell, n) => {
     if (cell.length > MAX_TEXT || !/\d/.test(cell)) return [];
     const figure = figureOf(visibleText(label), visibleText(header[n + 1] ?? ""), visibleText(cell));

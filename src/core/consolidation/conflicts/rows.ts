@@ -20,6 +20,12 @@ const MARKS: readonly (readonly [RegExp, string])[] = [
 const plain = (cell = ""): string => visibleText(cell.slice(0, MAX_CELL)).toLowerCase();
 const letters = (cell = ""): string => plain(cell).replace(/[\s\p{Extended_Pictographic}]|\uFE0F/gu, "");
 
+/** The column that says when a row's figures were taken, if it has both. Each date is then a reading of its own. */
+export function dateColumnOf(titles: readonly string[], row: readonly string[]): number | undefined {
+  const at = titles.findIndex((title) => LOG.test(title));
+  return at > 0 && row.some((cell, n) => n > 0 && n !== at && /^\W?\d/.test(plain(cell))) ? at : undefined;
+}
+
 /** How two rows under the same header contradict each other, if they are about the same subject. */
 export function rowDisagreement(
   header: readonly string[],
@@ -32,7 +38,10 @@ export function rowDisagreement(
   // A log has many rows for one date, so its next column belongs to the subject.
   const isLog = LOG.test(titles[key] ?? "") && ![a, b].every((row) => /^\W?\d/.test(plain(row[key + 1])));
   const isKey = (n: number) =>
-    n === key || (isLog && n === key + 1) || (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
+    n === key ||
+    (n === dateColumnOf(titles, a) && n === dateColumnOf(titles, b)) ||
+    (isLog && n === key + 1) ||
+    (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
   if (letters(a[key]) === "" || titles.some((_, n) => isKey(n) && letters(a[n]) !== letters(b[n]))) return undefined;
   if (titles.some((_, n) => countOtherThings(plain(a[n]), plain(b[n])))) return undefined;
   for (let n = key + 1; n < header.length; n++) {

@@ -6,6 +6,7 @@ import { isPeriodic } from "../../similarity/templates";
 import { digest } from "../../vault/digest";
 import { plainText } from "../../vault/encoding";
 import { noteName, pathKey } from "../../vault/paths";
+import { nameOtherSubjects, titlesNameOtherSubjects } from "../plan/other-subjects";
 
 export const BANDS = { identical: 0.95, likely: 0.85, review: 0.7 } as const;
 export type Band = keyof typeof BANDS;
@@ -87,7 +88,10 @@ export function similarityOf(a: Profile, b: Profile, cosine: number): number {
         shared < 0.5 ? shared : (shared + Math.max(cosine, areNamesakes && !a.isBlankForm ? shared : 0)) / 2,
         0.999,
       );
-  const isOtherSubject = !isSame && a.title !== b.title && words < SHORT_WORDS && a.title !== "" && b.title !== "";
-  const isDoubtful = isOtherSubject || (!areNamesakes && words < (isSame ? LEAST_WORDS : 2 * LEAST_WORDS));
+  const areRetitled = a.title !== b.title && a.title !== "" && b.title !== "";
+  const isOtherSubject =
+    (areRetitled && (words < SHORT_WORDS || (!areNamesakes && nameOtherSubjects(a.title, b.title)))) ||
+    titlesNameOtherSubjects(originalName(a.path), originalName(b.path));
+  const isDoubtful = (isOtherSubject && !isSame) || (!areNamesakes && words < (isSame ? LEAST_WORDS : 2 * LEAST_WORDS));
   return isDoubtful ? Math.min(similarity, BANDS.likely - 0.01) : similarity;
 }

@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import { wordsOf } from "../../markdown/words";
+import { headingPathAt, lieApart, nameOtherSubjects } from "../plan/other-subjects";
 import type { Statement } from "./statement";
 
 export const NEAR = 0.8;
@@ -24,3 +25,14 @@ export function nameOtherThings(a: Statement, b: Statement): boolean {
   const [first, second] = [named(a), named(b)];
   return [...first].some((name) => !second.has(name)) && [...second].some((name) => !first.has(name));
 }
+
+/** They stand under two dates, or under two labels such as "Anna:" and "Ben:". */
+export const areOtherEntries = (a: Statement, b: Statement): boolean =>
+  (a.day !== undefined && b.day !== undefined && a.day !== b.day) ||
+  (a.nearestLabel !== "" && b.nearestLabel !== "" && nameOtherSubjects(a.nearestLabel, b.nearestLabel));
+
+const pathOf = ({ wording: { source, line } }: Statement) => headingPathAt(source.note, line);
+
+/** What stands above them, headings included, shows that they speak of different things. */
+export const areApart = (a: Statement, b: Statement): boolean =>
+  areOtherEntries(a, b) || lieApart(pathOf(a), pathOf(b));

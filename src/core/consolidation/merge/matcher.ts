@@ -9,9 +9,8 @@ import {
 } from "../conflicts/disagreement";
 import { fieldFigures, restated, rowFigures, type Figure } from "../conflicts/figures";
 import { placeAt } from "../conflicts/places";
-import { headingPathAt, lieApart } from "../plan/other-subjects";
 import type { Conflict } from "../plan/plan";
-import { nameOtherThings, NEAR, wordLikeness } from "./likeness";
+import { areApart, areOtherEntries, nameOtherThings, NEAR, wordLikeness } from "./likeness";
 import { cellsOf } from "./parts";
 import { Pool, termsIn } from "./pool";
 import type { Referee } from "./referee";
@@ -58,7 +57,8 @@ export class Matcher {
     pool: Pool,
     options: { header?: readonly string[]; isPlaced?: boolean } = {},
   ): Match | undefined {
-    const isFree = (host: Statement) => !this.taken.has(host) && canCarryId(host, statement);
+    const isFree = (host: Statement) =>
+      !this.taken.has(host) && canCarryId(host, statement) && !areOtherEntries(host, statement);
     const isHere = (host: Statement) => isFree(host) && (options.isPlaced || this.isSamePlace(host, statement));
     const twin = pool.twinsOf(statement).find(isHere);
     if (twin) return { host: twin, kind: "duplicate" };
@@ -147,7 +147,10 @@ export class Matcher {
   flagFigure(statement: Statement): void {
     if (this.matched.has(statement) || this.flagged.has(statement)) return;
     const { ledger, absorbed } = this.wholeNote;
-    const rival = ledger.rivalOf(statement, (host) => !absorbed.has(host) && host.rivals.length === 0);
+    const rival = ledger.rivalOf(
+      statement,
+      (host) => !absorbed.has(host) && host.rivals.length === 0 && !areApart(host, statement),
+    );
     if (!rival) return;
     const { host, found, hostFigure, figure } = rival;
     const { outcome, conflict } = this.referee.rule(host.wording, statement.wording, found);
@@ -216,9 +219,6 @@ export class Matcher {
     return claim;
   }
 }
-
-const pathOf = ({ wording: { source, line } }: Statement) => headingPathAt(source.note, line);
-const areApart = (a: Statement, b: Statement): boolean => lieApart(pathOf(a), pathOf(b));
 
 /** A paragraph has room for one block id. */
 const canCarryId = ({ anchor: host }: Statement, { anchor: own }: Statement): boolean =>

@@ -3,7 +3,7 @@ import { fenced, masked, type Span } from "../../markdown/inline";
 import { BLOCK_ID } from "../../markdown/note";
 import { sentenceSpans } from "../../markdown/sentences";
 import type { Source } from "../plan/source";
-import { isLabel, isLeadIn, keyOf, type Statement } from "./statement";
+import { isLabel, isLeadIn, keyOf, openingDay, type Statement } from "./statement";
 
 /** A block in the form that a merge can add to and take from. */
 export interface Part {
@@ -44,6 +44,8 @@ const linesOf = ({ lines, first }: View, { start, end }: Pick<Block, "start" | "
 
 class PartReader {
   private label = "";
+  private listLabel = "";
+  private day?: number;
   private previous?: Statement;
 
   constructor(private readonly source: Source) {}
@@ -119,10 +121,10 @@ class PartReader {
     const isPlain = lines.length === 1 && block.children[0]?.kind === "paragraph";
     const blocks = isPlain ? [{ kind: "paragraph", start: 0, end: 1, children: [] } as const] : parseBlocks(lines);
     // Labels inside an item name its parts, not what follows the item.
-    const outer = this.label;
-    this.label = "";
+    const outer = [this.label, this.listLabel, this.day] as const;
+    [this.label, this.listLabel] = ["", this.label || this.listLabel];
     const children = this.read(blocks, { lines, first: 0, shift: block.start + view.shift, depth: view.depth + 1 });
-    this.label = outer;
+    [this.label, this.listLabel, this.day] = outer;
     return this.made("item", lines.join("\n"), "", [], children);
   }
 
@@ -166,11 +168,14 @@ class PartReader {
           : text.replace(/[ \t]+$/gm, "");
     const wording = { text, key, source: this.source, line: line + 1 };
     const isNewLabel = shape === "prose" && isLabel(text);
+    if (shape === "prose") this.day = openingDay(text) ?? this.day;
     this.previous = {
       wording,
       shape,
       gap,
       label: isNewLabel ? "" : this.label,
+      nearestLabel: isNewLabel ? "" : this.label || this.listLabel,
+      day: this.day,
       previous: this.previous,
       rivals: [],
       anchor,

@@ -2,6 +2,7 @@ import { wordsOf } from "../../markdown/words";
 import type { Strategy } from "../../settings/settings";
 import { digest } from "../../vault/digest";
 import type { Disagreement } from "../conflicts/disagreement";
+import { titlesNameOtherSubjects } from "../plan/other-subjects";
 import type { Conflict, Decisions, Place } from "../plan/plan";
 import { recency } from "../plan/source";
 import type { Wording } from "./statement";
@@ -77,7 +78,8 @@ export class Referee {
 
   private byStrategy(host: Wording, incoming: Wording, isSure: boolean): Reasoned {
     if (this.strategy === "comprehensive") return ["open", "both versions are kept"];
-    if (!isSure) return ["doubtful", "they may be about different things"];
+    if (!isSure || titlesNameOtherSubjects(host.source.note.title, incoming.source.note.title))
+      return ["doubtful", "they may be about different things"];
     const side = (lead: number) => (lead > 0 ? "host" : "incoming");
     const leads = Number(host.source.path === this.lead) - Number(incoming.source.path === this.lead);
     if (leads) return [side(leads), this.strategy === "canonical" ? "canonical note" : "primary note"];

@@ -1,3 +1,4 @@
+import { readDate } from "../../markdown/dates";
 import { literalSpans } from "../../markdown/inline";
 import { anchorKey, linksIn } from "../../markdown/links";
 import { wordsOf } from "../../markdown/words";
@@ -33,6 +34,10 @@ export interface Statement {
   readonly gap: string;
   /** The key of the last label above it in its section, such as `**Pros**`. */
   readonly label: string;
+  /** The same, or else the label above the list that it is in. */
+  readonly nearestLabel: string;
+  /** The day of the log entry that it is in, if a date opens one. */
+  readonly day?: number;
   readonly previous?: Statement;
   readonly rivals: Rival[];
   /** Shared by the sentences of a paragraph. */
@@ -79,6 +84,13 @@ const isBold = (text: string): boolean =>
 /** A short lead-in names what follows, as a heading does. */
 export const isLabel = (text: string): boolean =>
   text.length < 80 && isLeadIn(text) && (isBold(text) || wordsOf(text).length <= 4);
+
+/** The date with which a log entry opens: on a line of its own, or before a colon or a dash. */
+export function openingDay(text: string): number | undefined {
+  const opening = /^[*_]*(.{6,30}?)[*_]*(?:[:：][*_]*(?:\s|$)| [-–—] |\n|$)/.exec(text)?.[1];
+  const date = opening && /\d{4}/.test(opening) ? readDate(opening) : undefined;
+  return typeof date === "object" ? date.time : undefined;
+}
 
 export const refersBack = (text: string): boolean =>
   /^\W*(it|its|this|that|these|those|they|their|he|she|then|otherwise|however|also|instead|here|so|but|if so|if not)\b|^[它这那其こそ]/i.test(
