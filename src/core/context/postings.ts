@@ -63,13 +63,8 @@ export class Postings {
   /** The entries of a term, a run from each segment that has it. */
   of(term: number): Int32Array[] {
     return this.segments.flatMap(({ terms, starts, entries }) => {
-      let [low, high] = [0, terms.length - 1];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (terms[middle]! < term) low = middle + 1;
-        else high = middle;
-      }
-      return terms[low] === term ? [entries.subarray(starts[low], starts[low + 1])] : [];
+      const at = leadingCount(terms, (one) => one < term);
+      return terms[at] === term ? [entries.subarray(starts[at], starts[at + 1])] : [];
     });
   }
 }

@@ -1,3 +1,4 @@
+import { foldsIn } from "../consolidation/synthesis/folds";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { visibleText } from "../markdown/inline";
 import { linksIn } from "../markdown/links";
@@ -6,7 +7,6 @@ import { sentenceSpans } from "../markdown/sentences";
 import { wordsOf } from "../markdown/words";
 import { applySplices } from "../vault/edits";
 import { noteName } from "../vault/paths";
-import { foldsIn } from "./readable";
 
 /** A statement that lost a conflict. Both fields are keys. */
 export interface Superseded {

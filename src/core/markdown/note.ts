@@ -1,3 +1,4 @@
+import { leadingCount } from "../vault/collections";
 import { withoutBom } from "../vault/encoding";
 import { noteName } from "../vault/paths";
 import { leavesOf, parseBlocks, type Block } from "./blocks";
@@ -141,14 +142,7 @@ export class Note {
   }
 
   lineAt(offset: number): number {
-    const { offsets } = this;
-    let [low, high] = [0, offsets.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((offsets[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(leadingCount(this.offsets, (start) => start <= offset) - 1, 0);
   }
 
   /** The given lines, joined by LF. */

@@ -37,11 +37,9 @@ export function rowDisagreement(
   const key = isCounted ? 1 : 0;
   // A log has many rows for one date, so its next column belongs to the subject.
   const isLog = LOG.test(titles[key] ?? "") && ![a, b].every((row) => /^\W?\d/.test(plain(row[key + 1])));
+  const dated = dateColumnOf(titles, b) === undefined ? undefined : dateColumnOf(titles, a);
   const isKey = (n: number) =>
-    n === key ||
-    (n === dateColumnOf(titles, a) && n === dateColumnOf(titles, b)) ||
-    (isLog && n === key + 1) ||
-    (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
+    n === key || n === dated || (isLog && n === key + 1) || (header.length > 2 && QUALIFIER.test(titles[n] ?? ""));
   if (letters(a[key]) === "" || titles.some((_, n) => isKey(n) && letters(a[n]) !== letters(b[n]))) return undefined;
   if (titles.some((_, n) => countOtherThings(plain(a[n]), plain(b[n])))) return undefined;
   for (let n = key + 1; n < header.length; n++) {

@@ -1,15 +1,17 @@
+import type { Note } from "../../markdown/note";
 import { wordsOf } from "../../markdown/words";
 import type { Conflict } from "../plan/plan";
-
-const SUPERSEDED = /\[!quote\]- Superseded.*((?:\n[ \t]*>.*)+)|- \[superseded\] (.*)/g;
+import { foldsIn } from "../synthesis/folds";
 
 const spelled = (text: string): string => ` ${wordsOf(text).join(" ")} `;
-const supersededIn = (text: string): string =>
-  [...text.matchAll(SUPERSEDED)].map((match) => spelled(match[1] ?? match[2] ?? "")).join("\n");
+const supersededWords = (note: Note): string =>
+  foldsIn(note.blocks, note.lines)
+    .flatMap(({ block, isSuperseded, version }) => (isSuperseded ? spelled(note.slice(version ?? block)) : []))
+    .join("\n");
 
 /** Says which statements were superseded and now stand. Any edit makes a source the most recent, a typo's fix too. */
-export function reversalsIn(before: string, after: string, conflicts: readonly Conflict[]): string[] {
-  const [was, is] = [supersededIn(before), supersededIn(after)];
+export function reversalsIn(before: Note, after: Note, conflicts: readonly Conflict[]): string[] {
+  const [was, is] = [supersededWords(before), supersededWords(after)];
   return conflicts.flatMap(({ a, b, keep, resolution }) => {
     const [winner, loser] = keep === a.file ? [a, b] : [b, a];
     const words = spelled(winner.text);

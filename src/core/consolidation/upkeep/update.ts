@@ -69,7 +69,8 @@ export async function draftUpdate(
     workspace.resolver,
   );
   const originals = sources.map((source) => source.note);
-  assertComplete(originals, new Note(path, body));
+  const generated = new Note(path, body);
+  assertComplete(originals, generated);
 
   const tracker = await scanTracking(workspace, [path]);
   const tracked = tracker.statuses.get(path)?.sources ?? [];
@@ -84,7 +85,7 @@ export async function draftUpdate(
     return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
   const result = {
     ...(await regenerate(draft, note, body, options)),
-    reversals: reversalsIn(note.text, body, conflictsOf(composition.plan)),
+    reversals: reversalsIn(note, generated, conflictsOf(composition.plan)),
   };
   if (result.needsConsent) return { path, ...result };
 
