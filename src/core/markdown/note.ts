@@ -23,7 +23,11 @@ export interface NoteLink extends Link {
   readonly line: number;
 }
 
-export const BLOCK_ID = /(?:^|\s)\^([A-Za-z\d-]+)[ \t]*$/;
+/** An id needs no space after a wikilink or an embed. */
+export const BLOCK_ID = /(?:^|\s|\]\])\^([A-Za-z\d-]+)[ \t]*$/;
+
+/** A text up to the block id that it ends with. */
+export const beforeBlockId = (text: string): string => text.slice(0, text.lastIndexOf("^")).replace(/\s$/, "");
 
 /** A note's structure. Each part is worked out on first use. Offsets are into `text`, exactly as it was read. */
 export class Note {

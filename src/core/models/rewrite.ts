@@ -1,5 +1,5 @@
 import { escapedText, quoted } from "../markdown/inline";
-import { BLOCK_ID } from "../markdown/note";
+import { beforeBlockId, BLOCK_ID } from "../markdown/note";
 import type { Model } from "../workspace/model";
 import { factsOf, factsOnlyIn, type Facts } from "./facts";
 import { newMarkup } from "./markup";
@@ -47,7 +47,7 @@ export async function rewriteAsProse(model: Model, markdown: string): Promise<{ 
   const reply = await askAbout(model, TASK, { statements });
   if ("fault" in reply) return reply;
   // A link to a block must go on finding the original.
-  const prose = reply.text.replace(new RegExp(BLOCK_ID, "gm"), "");
+  const prose = reply.text.replace(new RegExp(BLOCK_ID, "gm"), beforeBlockId);
   const faults = rewriteFaults(statements, prose);
   if (faults.length > 0) return rejection("rewrite", faults);
   const mark = `*Written by a language model (${escapedText(model.chatModel)}).*`;

@@ -55,6 +55,18 @@ describe("links in a merged note", () => {
     expect(body).toContain("[^1-2]: red note\n\n[docs-2]: https://red.example");
   });
 
+  it.each([
+    [{ "pic.png": "" }, "![[pic.png]]^shot"],
+    [{}, "![[pic.png]] <!-- BROKEN: pic.png --> ^shot"],
+  ])("keep a block id that follows an embed with no space", async (others, line) => {
+    const { body } = await merge(
+      { "old.md": "See [[#^shot]].\n\n![[pic.png]]^shot", "new.md": "Other words." },
+      { others },
+    );
+    expect(body.split("\n")).toContain(line);
+    expect(body).not.toMatch(/BROKEN: .*shot -->/);
+  });
+
   it("keep the block id of a paragraph that was a duplicate", async () => {
     expect((await merge({ "old.md": "Same words. ^id", "new.md": "Same words." })).body).toBe("Same words. ^id");
   });

@@ -1,6 +1,6 @@
 import { leavesOf, parseBlocks, type Block } from "../../markdown/blocks";
 import { fenced, masked, type Span } from "../../markdown/inline";
-import { BLOCK_ID } from "../../markdown/note";
+import { beforeBlockId, BLOCK_ID } from "../../markdown/note";
 import { sentenceSpans } from "../../markdown/sentences";
 import type { Source } from "../plan/source";
 import { isLabel, isLeadIn, keyOf, openingDay, type Statement } from "./statement";
@@ -130,7 +130,7 @@ class PartReader {
 
   private paragraph(text: string, line: number): Part {
     const id = BLOCK_ID.exec(text);
-    const body = id?.index ? text.slice(0, id.index) : text;
+    const body = id?.index ? beforeBlockId(text) : text;
     const anchor = { blockId: id?.index ? id[1] : undefined };
     let [end, at] = [0, line];
     const statements = sentenceSpans(body).map((span) => {

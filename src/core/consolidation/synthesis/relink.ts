@@ -69,5 +69,7 @@ function flagged({ note }: Source, link: NoteLink): Splice[] {
   if (link.style === "url" || /^[\s>]*#{1,6}\s/.test(line) || note.text.startsWith(" <!-- BROKEN:", link.end))
     return [];
   const target = commentText(link.path || `#${link.anchor}`).replace(/[|`[\]$%]/g, " ");
-  return [{ start: link.end, end: link.end, text: ` <!-- BROKEN: ${target} -->` }];
+  // A block id that touched the link needs a space after the comment.
+  const gap = note.text[link.end] === "^" ? " " : "";
+  return [{ start: link.end, end: link.end, text: ` <!-- BROKEN: ${target} -->${gap}` }];
 }
