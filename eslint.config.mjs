@@ -10,6 +10,8 @@ import ts from "typescript-eslint";
 const LAYERS = [
   "vault",
   "markdown",
+  "language",
+  "statements",
   "settings",
   "workspace",
   "similarity",

@@ -1,6 +1,6 @@
 // Plain JavaScript, because it runs before anything that could compile TypeScript is installed.
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 
 const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
 
@@ -15,4 +15,9 @@ if (!Object.keys(packages[""].devDependencies).every(isInstalled)) {
   execSync("npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund", {
     stdio: ["ignore", 2, 2],
   });
+}
+
+const [SCRIPT, TABLES] = ["scripts/word-tables.mts", "src/core/language/generated/wordnet.json"];
+if (!existsSync(TABLES) || statSync(TABLES).mtimeMs < statSync(SCRIPT).mtimeMs) {
+  execSync(`node --import tsx ${SCRIPT}`, { stdio: ["ignore", 2, 2] });
 }

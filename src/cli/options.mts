@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { readDate } from "../core/markdown/dates";
+import { readDate } from "../core/language/dates";
 import { FORMATS, METHODS, STRATEGIES } from "../core/settings/settings";
 
 function share(value: string): number {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkCompleteness, Reading } from "../../src/core/consolidation/verify/completeness";
-import { readDate } from "../../src/core/markdown/dates";
+import { readDate } from "../../src/core/language/dates";
 import { literalSpans, masked, visibleText } from "../../src/core/markdown/inline";
 import { Note } from "../../src/core/markdown/note";
 import { secretsIn } from "../../src/core/markdown/secrets";
-import { sentencesOf } from "../../src/core/markdown/sentences";
+import { sentencesOf } from "../../src/core/language/sentences";
 import { readManifest, writeManifest } from "../../src/core/tracking/carriers/manifest";
 import { withoutComments } from "../../src/core/tracking/comment-spans";
 import { declaredIn } from "../../src/core/tracking/declared";

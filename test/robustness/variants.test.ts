@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { mergeDuplicates } from "../../src/core/consolidation/duplicates/merge";
 import { updateConsolidated } from "../../src/core/consolidation/upkeep/update";
-import { readDate } from "../../src/core/markdown/dates";
+import { readDate } from "../../src/core/language/dates";
 import { Note } from "../../src/core/markdown/note";
 import { markFresh } from "../../src/core/tracking/actions";
 import { encode } from "../../src/core/vault/encoding";

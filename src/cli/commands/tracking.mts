@@ -1,4 +1,4 @@
-import { localDay } from "../../core/markdown/dates";
+import { localDay } from "../../core/language/dates";
 import type { Carrier } from "../../core/settings/settings";
 import * as actions from "../../core/tracking/actions";
 import { shortChecksum } from "../../core/tracking/checksum";

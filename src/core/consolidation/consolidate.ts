@@ -9,7 +9,7 @@ import type { Workspace } from "../workspace/workspace";
 import type { Grouping } from "./clustering/methods";
 import { GeneratedNotes } from "./consolidated-notes";
 import { composeRequest, type Request } from "./plan/make-plan";
-import type { Plan } from "./plan/plan";
+import type { GivenPlan, Plan } from "./plan/plan";
 import {
   composePlan,
   refusing,
@@ -56,7 +56,7 @@ export async function planAll(
 
 export async function synthesizePlans(
   workspace: Workspace,
-  plans: readonly Plan[],
+  plans: readonly GivenPlan[],
   options: SynthesisOptions = {},
 ): Promise<Synthesized> {
   const draft = new Draft(workspace);

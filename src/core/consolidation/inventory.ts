@@ -1,7 +1,7 @@
-import { localTime } from "../markdown/dates";
+import { localTime } from "../language/dates";
 import { Note } from "../markdown/note";
 import { estimateTokens } from "../markdown/tokens";
-import { wordsOf } from "../markdown/words";
+import { wordsOf } from "../language/tokens";
 import { checksumOf } from "../tracking/checksum";
 import { sum } from "../vault/collections";
 import { MODIFIED_KEYS, statedDate } from "../workspace/note-dates";

@@ -1,4 +1,4 @@
-import { localTime } from "../markdown/dates";
+import { localTime } from "../language/dates";
 import { Note } from "../markdown/note";
 import { rounded, unique } from "../vault/collections";
 import type { Workspace } from "../workspace/workspace";

@@ -3,7 +3,7 @@ import { InputError } from "../vault/problem";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
 import type { Cluster } from "./clustering/cluster";
-import { layoutOf, sourcesFor } from "./plan/make-plan";
+import { kindOf, sourcesFor } from "./plan/make-plan";
 import { conflictsOf, type Conflict } from "./plan/plan";
 import type { Source } from "./plan/source";
 import { Composition } from "./synthesis/compose";
@@ -56,7 +56,7 @@ export async function surveyClusters(
     const isComplete = chosen.has(cluster) && sources.length > 0;
     const heading = { cluster_id: id, title: theme, output_file: names.claim(theme), strategy: "authority" } as const;
     const conflicts = isComplete
-      ? conflictsOf(new Composition(layoutOf(sources, heading), sources, workspace).plan)
+      ? conflictsOf(new Composition({ ...heading, ...kindOf(sources) }, sources, workspace).plan)
       : [];
     const lead = sources[0]?.path ?? files[0] ?? "";
     surveyed.push({

@@ -1,8 +1,8 @@
 import { parseBlocks, type Block } from "../markdown/blocks";
 import { fenced } from "../markdown/inline";
-import { sentenceSpans } from "../markdown/sentences";
+import { sentenceSpans } from "../language/sentences";
 import { estimateTokens } from "../markdown/tokens";
-import { termsOf } from "../similarity/terms";
+import { termsOf } from "../language/terms";
 
 /** A line of more characters is parted into sentences. */
 const MAX_PIECE = 400;

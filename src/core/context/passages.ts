@@ -1,8 +1,8 @@
 import { parseBlocks } from "../markdown/blocks";
 import { visibleText } from "../markdown/inline";
 import { headingAnchor, linkTo } from "../markdown/links";
-import { wordsOf } from "../markdown/words";
-import { termsOf } from "../similarity/terms";
+import { wordsOf } from "../language/tokens";
+import { termsOf } from "../language/terms";
 import { rounded } from "../vault/collections";
 import { withoutExtension } from "../vault/paths";
 import { textOf, type Workspace } from "../workspace/workspace";

@@ -1,9 +1,9 @@
-import { foldsIn } from "../consolidation/synthesis/folds";
+import { foldsIn } from "../consolidation/render/folds";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { literalSpans } from "../markdown/inline";
 import { applySplices } from "../vault/edits";
 
-const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes) \[.*\*$/gm;
+const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$/gm;
 
 function blank(lines: string[], { start, end }: Block): void {
   lines.fill("", start, end);
@@ -30,7 +30,7 @@ export function withoutHidden(text: string): string {
   return lines.join("\n");
 }
 
-/** The list of sources and their diagram, with which a consolidated note opens. */
+/** The list of sources and their diagram, with which a consolidated note ends. */
 function isSourceMap(block: Block, lines: readonly string[]): boolean {
   const first = lines[block.start] ?? "";
   if (block.kind === "quote") return /^> \[!info\][-+]? Sources$/.test(first);

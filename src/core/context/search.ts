@@ -1,5 +1,5 @@
 import { highest } from "../similarity/highest";
-import { termsOf } from "../similarity/terms";
+import { termsOf } from "../language/terms";
 import { sum, unique } from "../vault/collections";
 import { countIn, hasUnitIn, unitIn } from "./postings";
 import type { Entry, SectionIndex } from "./section-index";

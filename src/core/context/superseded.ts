@@ -1,10 +1,10 @@
-import { foldsIn } from "../consolidation/synthesis/folds";
+import { foldsIn } from "../consolidation/render/folds";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { visibleText } from "../markdown/inline";
 import { linksIn } from "../markdown/links";
 import type { Note } from "../markdown/note";
-import { sentenceSpans } from "../markdown/sentences";
-import { wordsOf } from "../markdown/words";
+import { sentenceSpans } from "../language/sentences";
+import { wordsOf } from "../language/tokens";
 import { applySplices } from "../vault/edits";
 import { noteName } from "../vault/paths";
 

@@ -1,7 +1,7 @@
 import { leavesOf } from "../markdown/blocks";
 import { literalSpans, MASK, masked } from "../markdown/inline";
 import { Note } from "../markdown/note";
-import { STOP_WORDS } from "../similarity/stop-words";
+import { STOP_WORDS } from "../language/stop-words";
 
 /** What a model must neither drop nor invent. */
 export interface Facts {

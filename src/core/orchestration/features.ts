@@ -1,6 +1,6 @@
-import { wordsOf } from "../markdown/words";
+import { wordsOf } from "../language/tokens";
 import type { ArtifactType, ContentType, Signal } from "../settings/workflows";
-import { isStopWord } from "../similarity/terms";
+import { isStopWord } from "../language/terms";
 import { rounded, unique } from "../vault/collections";
 import { wholeWords } from "./phrases";
 

@@ -1,5 +1,5 @@
-import { wordsOf } from "../markdown/words";
-import { isStopWord } from "../similarity/terms";
+import { wordsOf } from "../language/tokens";
+import { isStopWord } from "../language/terms";
 import type { Scope } from "../tracking/scope";
 import { unique } from "../vault/collections";
 import { fileName, folderOf, isNote, pathKey } from "../vault/paths";

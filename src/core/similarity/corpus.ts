@@ -2,7 +2,7 @@ import { noteName } from "../vault/paths";
 import { IntList, mixed } from "./int-list";
 import { Mentions } from "./mentions";
 import { proseOf, titleOf } from "./prose";
-import { eachWord } from "./scan";
+import { eachWord } from "../language/scan";
 import { isDraft, isPeriodic, TemplateLines } from "./templates";
 import { NO_TERM, Vocabulary } from "./vocabulary";
 

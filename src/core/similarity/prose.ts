@@ -1,4 +1,4 @@
-import { detached } from "./scan";
+import { detached } from "../language/scan";
 
 const MAX_TITLE_LENGTH = 120;
 /** Link targets and web addresses, which say where a thing is and not what a note is about. */

@@ -1,6 +1,6 @@
-import { wordsOf } from "../markdown/words";
+import { wordsOf } from "../language/tokens";
 import { mixed } from "./int-list";
-import { isStopWord } from "./terms";
+import { isStopWord } from "../language/terms";
 
 const LENGTH = 3;
 /** Chinese and Japanese characters count as words, so it takes more of them to say as much. */

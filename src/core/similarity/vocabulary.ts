@@ -1,5 +1,5 @@
-import { detached } from "./scan";
-import { MAX_WORD_LENGTH, termOf } from "./terms";
+import { detached } from "../language/scan";
+import { MAX_WORD_LENGTH, termOf } from "../language/terms";
 
 export const NO_TERM = -1;
 /** Past this, new words are passed over. Only encoded data has so many. */

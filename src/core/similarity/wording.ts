@@ -1,6 +1,6 @@
 import { shortened } from "../vault/phrases";
 import type { NoteIndex } from "./note-index";
-import { isStopWord, termOf } from "./terms";
+import { isStopWord, termOf } from "../language/terms";
 
 const MAX_THEME_LENGTH = 60;
 /** Words that tell what kind of note it is, not what it is about. */

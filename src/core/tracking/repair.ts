@@ -1,4 +1,4 @@
-import { localDay } from "../markdown/dates";
+import { localDay } from "../language/dates";
 import { Note } from "../markdown/note";
 import { addTo, groupBy, unique } from "../vault/collections";
 import type { Change } from "../vault/edits";

@@ -1,4 +1,4 @@
-import { localDay } from "../markdown/dates";
+import { localDay } from "../language/dates";
 import { Note } from "../markdown/note";
 import type { Carrier } from "../settings/settings";
 import { groupBy } from "../vault/collections";

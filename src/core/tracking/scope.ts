@@ -3,7 +3,7 @@ import { frontmatterOf, property, textsOf } from "../markdown/frontmatter";
 import { linksIn } from "../markdown/links";
 import { Note } from "../markdown/note";
 import { proseOf, titleOf } from "../similarity/prose";
-import { termsOf } from "../similarity/terms";
+import { termsOf } from "../language/terms";
 import { isWithin, noteName, pathKey } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";
 import { isOwnProse } from "../workspace/generated";

@@ -1,4 +1,4 @@
-import { readDate, type ReadDate } from "../markdown/dates";
+import { readDate, type ReadDate } from "../language/dates";
 import { property, textsOf } from "../markdown/frontmatter";
 import type { Note } from "../markdown/note";
 import type { Problem } from "../vault/problem";

@@ -18,7 +18,8 @@ export async function merge(notes, { others = {}, settings = {}, prepare = () =>
   await applyChange(vault, result.change);
   const text = vault.get(OUTPUT);
   const body = bodyOf(text)
-    .replace(/^[^]*?```mermaid[^]*?\n```\n/, "")
+    .replace(/^\s*# .*\n/, "")
+    .replace(/> \[!info] Sources\n[^]*?```mermaid[^]*?\n```\n/, "")
     .replace(/<!-- SOURCE:.*\n/g, "")
     .trim();
   return { vault, text, body, conflicts: result.notes[0].conflicts };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readDate } from "../../../src/core/markdown/dates";
+import { readDate } from "../../../src/core/language/dates";
 import { Note } from "../../../src/core/markdown/note";
-import { sentencesOf } from "../../../src/core/markdown/sentences";
+import { sentencesOf } from "../../../src/core/language/sentences";
 
 const kinds = (text) => new Note("a.md", text).blocks.map(({ kind }) => kind);
 const headings = (text) => new Note("a.md", text).sections.map(({ heading }) => heading);

@@ -1,4 +1,4 @@
-import { DAY } from "../../markdown/dates";
+import { DAY } from "../../language/dates";
 import type { Meaning } from "../../models/meaning";
 import { groupBy } from "../../vault/collections";
 import { folderOf } from "../../vault/paths";

@@ -1,4 +1,4 @@
-import { localDay, readDate } from "../../markdown/dates";
+import { localDay, readDate } from "../../language/dates";
 import { Note } from "../../markdown/note";
 import { noteName } from "../../vault/paths";
 import { MODIFIED_KEYS, statedDate } from "../../workspace/note-dates";

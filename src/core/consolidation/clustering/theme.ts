@@ -1,7 +1,7 @@
 import type { GroupTerm } from "../../similarity/group-terms";
 import type { NoteIndex } from "../../similarity/note-index";
-import { isUnspaced } from "../../similarity/scan";
-import { isStopWord, termOf } from "../../similarity/terms";
+import { isUnspaced } from "../../language/scan";
+import { isStopWord, termOf } from "../../language/terms";
 import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
 import { KINDS, readable } from "../../similarity/wording";
 import { sum, unique } from "../../vault/collections";

@@ -5,19 +5,18 @@ import { applySplices, type Splice } from "../../vault/edits";
 import { lineEndOf } from "../../vault/encoding";
 import { noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
-import { mergeNote } from "../merge/merge-note";
-import type { Part } from "../merge/parts";
-import { Referee } from "../merge/referee";
-import { alignSections } from "../plan/align-sections";
+import { isUntouched, type Piece } from "../arrange/piece";
+import { alignSections } from "../layout/align-sections";
+import type { Anchors } from "../links/anchors";
+import { matchSources, Merge } from "../merge";
 import type { Source } from "../plan/source";
-import { Anchors } from "../synthesis/anchors";
-import { Labels } from "../synthesis/labels";
-import { relinkedLines } from "../synthesis/relink";
-import { gapBetween, renderPart, renderRivals, rivalsIn, type Credits } from "../synthesis/render-parts";
-import { headingsThatGaveWay, relinkedHeading } from "../synthesis/render-section";
+import { gapBetween, renderPiece } from "../render/blocks";
+import { asidesIn, conflictOf, renderConflicts, renderVariants } from "../render/callouts";
+import type { Credits } from "../render/credits";
+import { headingsThatGaveWay, relinkedHeading } from "../render/headings";
 
 /** The other notes go to the trash, so nothing links to them. */
-const CREDITS: Credits = { link: ({ path }) => escapedText(noteName(path)), mark: () => "" };
+const CREDITS: Credits = { link: (path) => escapedText(noteName(path)), mark: () => "" };
 
 /** The first source's text with what only the others say put in its place. Every line that gains nothing keeps its bytes. */
 export function absorb(
@@ -26,22 +25,17 @@ export function absorb(
 ): { text: string; anchors: Anchors } {
   const [keeper] = sources;
   const whole = new Note(keeper.path, keeper.text);
-  const layout = alignSections(sources, keeper.note.titleSection?.heading ?? "", false);
-  const labels = new Labels(sources);
-  const anchors = new Anchors(layout, labels);
-  const relinking = {
+  const matches = matchSources(sources, "copies", resolver);
+  const layout = alignSections(sources, matches, keeper.note.titleSection?.heading ?? "", false);
+  const rules = { strategy: "authority", kind: "copies", lead: "", choices: new Map() } as const;
+  const merge = new Merge(layout, sources, matches, {
+    ...rules,
     output: keeper.path,
     resolver,
-    merged: new Map(sources.map((one) => [one.path, one])),
-    anchors,
-    labels,
+    keepsLinksInside: true,
     isInPlace: true,
-  };
-  const lines = new Map(
-    sources.map((source) => [source, source === keeper ? keeper.note.lines : relinkedLines(source, relinking)]),
-  );
-  const linesOf = (source: Source) => lines.get(source) ?? [];
-  const merged = mergeNote(layout, sources, linesOf, new Referee("authority", "", new Map()));
+  });
+  const { sections, style, definitions } = merge.written({ credits: CREDITS, comments: false });
 
   const eol = lineEndOf(keeper.text);
   const endOf = (line: number) => whole.offsetOf(line - 1) + (whole.lines[line - 1]?.length ?? 0);
@@ -49,8 +43,8 @@ export function absorb(
   const splices: Splice[] = [];
   /** The line after which additions go, and the block that ends there. */
   let after = whole.bodyLine;
-  let previous: Part | undefined;
-  const insert = (block: string, part?: Part) => {
+  let previous: Piece | undefined;
+  const insert = (block: string, piece?: Piece) => {
     const isTop = after === whole.bodyLine;
     const at = isTop ? whole.offsetOf(after) : endOf(after);
     const lacksBreak = isTop && after > 0 && keeper.text[at - 1] !== "\n";
@@ -62,7 +56,7 @@ export function absorb(
         eol,
       ),
     });
-    previous = part;
+    previous = piece;
   };
   /** What is added must not run into the line that follows it. */
   const leave = (line: number) => {
@@ -78,18 +72,17 @@ export function absorb(
     after = Math.max(after, line);
   };
 
-  merged.sections.forEach((section, at) => {
+  sections.forEach((section, at) => {
     const own = section.headings.find(({ source }) => source === keeper);
     const [first] = section.headings;
     if (own) leave(own.block.end);
-    else if (first && at > 0)
-      insert(`${"#".repeat(first.block.heading?.level ?? 2)} ${relinkedHeading(linesOf(first.source), first.block)}`);
+    else if (first && at > 0) insert(`${"#".repeat(first.block.heading?.level ?? 2)} ${relinkedHeading(first, style)}`);
     if (own) previous = undefined;
-    for (const { source, block } of headingsThatGaveWay(section, at === 0))
-      insert(`*Also headed: ${relinkedHeading(linesOf(source), block)}*`);
-    for (const part of section.parts) {
-      const text = renderPart(part, part.source, CREDITS);
-      if (part.source !== keeper || !part.lines) insert(text, part);
+    for (const heading of headingsThatGaveWay(section)) insert(`*Also headed: ${relinkedHeading(heading, style)}*`);
+    for (const piece of section.children) {
+      const { part } = piece;
+      const text = renderPiece(piece, style);
+      if (part.file !== keeper.path) insert(text, piece);
       else {
         const [start, end] = [whole.offsetOf(part.lines.start), endOf(part.lines.end)];
         const tracking = comments
@@ -97,15 +90,17 @@ export function absorb(
           .map((one) => keeper.text.slice(one.start, one.end));
         leave(part.lines.end);
         const isSealed = part.kind === "whole" && part.text !== keeper.note.slice(part.lines);
-        if (text !== part.text || isSealed)
+        if (!isUntouched(piece) || isSealed)
           splices.push({ start, end, text: text.replaceAll("\n", eol) + tracking.join("") });
-        previous = part;
+        previous = piece;
       }
-      for (const callout of renderRivals(rivalsIn(part), CREDITS)) insert(callout);
+      for (const callout of renderConflicts(asidesIn(piece, style).filter(conflictOf), style)) insert(callout);
     }
+    const variants = section.children.flatMap((piece) => asidesIn(piece, style)).filter((aside) => !conflictOf(aside));
+    if (variants.length > 0) insert(renderVariants(variants, style));
   });
   leave(whole.blocks.at(-1)?.end ?? after);
   const defined = new Set(whole.blocks.map((block) => whole.slice(block).trim()));
-  for (const definition of merged.definitions) if (!defined.has(definition)) insert(definition);
-  return { text: applySplices(keeper.text, splices), anchors };
+  for (const definition of definitions) if (!defined.has(definition)) insert(definition);
+  return { text: applySplices(keeper.text, splices), anchors: merge.anchors };
 }

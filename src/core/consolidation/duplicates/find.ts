@@ -6,17 +6,9 @@ import { addTo, groupBy, rounded, unique } from "../../vault/collections";
 import { byCodePoint, folderOf, noteName, pathKey } from "../../vault/paths";
 import { isOwnProse } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
+import { isConflictCopy, originalName } from "../../statements/kinds/copy-names";
 import { isOfKind } from "./kinds";
-import {
-  bandOf,
-  BANDS,
-  isConflictCopy,
-  originalName,
-  profileOf,
-  similarityOf,
-  type Band,
-  type Profile,
-} from "./likeness";
+import { bandOf, BANDS, profileOf, similarityOf, type Band, type Profile } from "./likeness";
 import { personIn, samePeople, type PersonNote } from "./person-notes";
 
 const LEAST_COSINE = 0.55;

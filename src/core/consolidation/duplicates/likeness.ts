@@ -1,30 +1,19 @@
 import { withoutProperties } from "../../markdown/fence";
-import { wordsOf } from "../../markdown/words";
+import { wordsOf } from "../../language/tokens";
 import { proseOf } from "../../similarity/prose";
 import { sharedShingles, shinglesOf } from "../../similarity/shingles";
 import { isPeriodic } from "../../similarity/templates";
 import { digest } from "../../vault/digest";
 import { plainText } from "../../vault/encoding";
-import { noteName, pathKey } from "../../vault/paths";
-import { nameOtherSubjects, titlesNameOtherSubjects } from "../plan/other-subjects";
+import { areNamesakes, originalName } from "../../statements/kinds/copy-names";
+import { fillOnePattern } from "../../statements/kinds/clues";
+import { nameOtherSubjects } from "../../statements/subjects";
 
 export const BANDS = { identical: 0.95, likely: 0.85, review: 0.7 } as const;
 export type Band = keyof typeof BANDS;
 
 export const bandOf = (similarity: number): Band =>
   similarity >= BANDS.identical ? "identical" : similarity >= BANDS.likely ? "likely" : "review";
-
-/** What sync services, file managers and Obsidian add to the name of a copy. */
-const COPY_MARK =
-  /(?:\.sync-conflict-[\w-]+|\s?\([^()]*(?:conflict|copy|kopie|冲突|競合)[^()]*\)|[ _-]+(?:conflict(?:ed)?|copy|副本)\b.*| ?\(\d{1,2}\)| \d{1,2})$/i;
-
-export const withoutCopyMark = (path: string): string =>
-  noteName(path)
-    .replace(COPY_MARK, "")
-    .replace(/^Copy of /i, "");
-export const isConflictCopy = (path: string): boolean =>
-  /conflict|冲突|競合/i.test(COPY_MARK.exec(noteName(path))?.[0] ?? "");
-export const originalName = (path: string): string => pathKey(withoutCopyMark(path));
 
 /** In a shorter note, another name or title is most of what there is to tell. */
 const SHORT_WORDS = 150;
@@ -66,15 +55,11 @@ export function profileOf(path: string, text: string): Profile {
 
 /** The cosine, which leaves out templates, borne out by how much of the real text the two notes share. */
 export function similarityOf(a: Profile, b: Profile, cosine: number): number {
-  // "Chapter 1" and "Chapter 2" are a series, where "Chapter" and "Chapter 1" may be a note and its copy.
-  const isSeries =
-    pathKey(noteName(a.path)) !== pathKey(noteName(b.path)) &&
-    [a, b].every(({ path }) => / \d{1,2}$/.test(noteName(path)));
-  const areNamesakes = originalName(a.path) === originalName(b.path) && !isSeries;
+  const isNamesake = areNamesakes(a.path, b.path);
   const words = Math.min(a.words, b.words);
   if (
     words === 0 ||
-    (!areNamesakes &&
+    (!isNamesake &&
       (a.isBlankForm || b.isBlankForm || words < LEAST_WORDS / 2 || (isPeriodic(a.path) && isPeriodic(b.path))))
   )
     return 0;
@@ -85,13 +70,13 @@ export function similarityOf(a: Profile, b: Profile, cosine: number): number {
   const similarity = isSame
     ? 1
     : Math.min(
-        shared < 0.5 ? shared : (shared + Math.max(cosine, areNamesakes && !a.isBlankForm ? shared : 0)) / 2,
+        shared < 0.5 ? shared : (shared + Math.max(cosine, isNamesake && !a.isBlankForm ? shared : 0)) / 2,
         0.999,
       );
   const areRetitled = a.title !== b.title && a.title !== "" && b.title !== "";
   const isOtherSubject =
-    (areRetitled && (words < SHORT_WORDS || (!areNamesakes && nameOtherSubjects(a.title, b.title)))) ||
-    titlesNameOtherSubjects(originalName(a.path), originalName(b.path));
-  const isDoubtful = (isOtherSubject && !isSame) || (!areNamesakes && words < (isSame ? LEAST_WORDS : 2 * LEAST_WORDS));
+    (areRetitled && (words < SHORT_WORDS || (!isNamesake && nameOtherSubjects(a.title, b.title)))) ||
+    fillOnePattern(originalName(a.path), originalName(b.path));
+  const isDoubtful = (isOtherSubject && !isSame) || (!isNamesake && words < (isSame ? LEAST_WORDS : 2 * LEAST_WORDS));
   return isDoubtful ? Math.min(similarity, BANDS.likely - 0.01) : similarity;
 }

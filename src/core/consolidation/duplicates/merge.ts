@@ -11,7 +11,7 @@ import { InputError } from "../../vault/problem";
 import { Draft } from "../../workspace/draft";
 import type { Workspace } from "../../workspace/workspace";
 import { readSources, type Source } from "../plan/source";
-import { repointLinks, repointTracking, type Succession } from "../synthesis/repoint";
+import { repointLinks, repointTracking, type Succession } from "../links/repoint";
 import { refusing, type Refusal } from "../synthesis/synthesize";
 import { assertComplete } from "../verify/completeness";
 import { absorb } from "./absorb";

@@ -7,7 +7,7 @@ import { TRACKING_KEYS } from "../../tracking/checksum";
 import { groupBy } from "../../vault/collections";
 import { noteName, pathKey } from "../../vault/paths";
 import { mergedProperty } from "../synthesis/properties";
-import { withoutCopyMark } from "./likeness";
+import { withoutCopyMark } from "../../statements/kinds/copy-names";
 
 const LEFT_OUT = new Set<string>([...TRACKING_KEYS, "aliases", "alias"]);
 /** These describe a file and not its subject, so a copy's differ without saying anything. */

@@ -1,12 +1,13 @@
 import type { Strategy } from "../../settings/settings";
+import { Kinship } from "../../statements/kinds/group-kind";
+import type { Kind } from "../../statements/kinds/kind";
 import { sum, unique } from "../../vault/collections";
-import { isNote } from "../../vault/paths";
+import { byCodePoint, isNote } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import { locateFile } from "../../tracking/actions";
 import type { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { Composition } from "../synthesis/compose";
-import { alignSections } from "./align-sections";
 import type { Decisions, Plan } from "./plan";
 import { byAuthority, readSources, type Source } from "./source";
 
@@ -19,12 +20,20 @@ export interface Request {
   readonly title?: string;
   readonly strategy?: Strategy;
   readonly primary?: string;
+  readonly kind?: Kind;
+  readonly reason?: string;
   readonly decisions?: Readonly<Record<string, string>>;
 }
 
-export function layoutOf(sources: readonly Source[], heading: Omit<Plan, "files" | "sections">): Plan {
-  const files = sources.map(({ path, checksum }) => ({ file: path, checksum: checksum.slice(0, 16) }));
-  return { ...heading, files, sections: alignSections(sources, heading.title, heading.strategy === "canonical") };
+/** The kind that was given, or else the one that the notes show. */
+export function kindOf(
+  sources: readonly Source[],
+  { kind, reason }: Pick<Request, "kind" | "reason"> = {},
+): Pick<Plan, "kind" | "reason"> {
+  if (kind) return { kind, reason: reason ?? "You chose this kind." };
+  const notes = sources.map(({ note }) => note).sort((a, b) => byCodePoint(a.path, b.path));
+  const found = new Kinship(notes).whole;
+  return { kind: found.kind, reason: found.reason };
 }
 
 export async function sourcesFor(workspace: Workspace, files: readonly string[], primary?: string): Promise<Source[]> {
@@ -45,14 +54,15 @@ export async function composeRequest(workspace: Workspace, request: Request, nam
     throw new InputError(`The primary note ${primary} is not among the notes to merge.`);
   const title = request.title?.replace(/\s+/g, " ").trim() || (sources[0]?.note.title ?? "");
   const strategy = request.strategy ?? workspace.settings.default_strategy;
-  const layout = layoutOf(sources, {
+  const brief = {
     cluster_id: request.id,
     title,
     output_file: names.claim(title),
     strategy,
+    ...kindOf(sources, request),
     // The canonical note stays the same one when the merge is updated.
     primary_file: primary || (strategy === "canonical" ? sources[0]?.path : undefined),
-  });
+  };
   const decisions: Decisions = new Map(Object.entries(request.decisions ?? {}));
-  return new Composition(layout, sources, workspace, decisions);
+  return new Composition(brief, sources, workspace, decisions);
 }

@@ -1,13 +1,15 @@
 import * as v from "valibot";
 import { STRATEGIES } from "../../settings/settings";
+import { KINDS } from "../../statements/kinds/kind";
 import { withoutBom } from "../../vault/encoding";
 import { InputError, messageOf } from "../../vault/problem";
 import { noteName } from "../../vault/paths";
 import type { Request } from "./make-plan";
-import type { Conflict, Plan } from "./plan";
+import type { Conflict, GivenPlan } from "./plan";
 
 const id = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
 const strategy = v.picklist(STRATEGIES);
+const kind = v.optional(v.picklist(KINDS));
 
 const CLUSTERS = v.object({
   clusters: v.array(
@@ -18,6 +20,8 @@ const CLUSTERS = v.object({
       primary_file: v.nullish(v.string()),
       suggested_primary: v.nullish(v.string()),
       strategy: v.optional(strategy),
+      kind,
+      suggested_kind: kind,
     }),
   ),
 });
@@ -37,6 +41,8 @@ const PLANS = v.object({
       title: v.optional(v.string()),
       output_file: v.string(),
       strategy: v.optional(strategy, "authority"),
+      kind,
+      reason: v.optional(v.string()),
       primary_file: v.optional(v.string()),
       files: v.pipe(v.array(v.object({ file: v.string(), checksum: v.string() })), v.minLength(1)),
       sections: v.array(
@@ -75,11 +81,12 @@ export const parseClusters = (file: string, text: string): Request[] =>
     files: cluster.files,
     title: cluster.theme ?? undefined,
     strategy: cluster.strategy,
-    // `cluster` prints its suggestion under both names. Only one that someone changed overrides the dates.
+    // `cluster` prints each suggestion under two names. Only one that someone changed overrides what the notes show.
+    kind: cluster.kind === cluster.suggested_kind ? undefined : cluster.kind,
     primary: cluster.primary_file === cluster.suggested_primary ? undefined : (cluster.primary_file ?? undefined),
   }));
 
-export const parsePlans = (file: string, text: string): Plan[] =>
+export const parsePlans = (file: string, text: string): GivenPlan[] =>
   checked(file, text, PLANS).plans.map((plan) => {
     const title = plan.title?.replace(/\s+/g, " ").trim() || noteName(plan.output_file);
     const sections = plan.sections.map((section) => ({

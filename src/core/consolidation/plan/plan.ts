@@ -1,4 +1,5 @@
 import type { Strategy } from "../../settings/settings";
+import type { Kind } from "../../statements/kinds/kind";
 
 export interface Place {
   readonly file: string;
@@ -42,6 +43,9 @@ export interface Plan {
   readonly title: string;
   readonly output_file: string;
   readonly strategy: Strategy;
+  /** What the notes are to each other, which decides whether one may supersede another. */
+  readonly kind: Kind;
+  readonly reason: string;
   /** The note that the user chose to lead. Without it, the most authoritative does. */
   readonly primary_file?: string;
   /** In order of authority, with the checksum of the text that was planned on. */
@@ -58,3 +62,6 @@ export function lineRange(lines: string): { start: number; end: number } {
 }
 
 export const conflictsOf = (plan: Plan): Conflict[] => plan.sections.flatMap((section) => section.conflicts);
+
+/** A plan as a file has it. Without a kind, the notes show theirs. */
+export type GivenPlan = Omit<Plan, "kind" | "reason"> & Partial<Pick<Plan, "kind" | "reason">>;

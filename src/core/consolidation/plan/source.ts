@@ -1,4 +1,4 @@
-import { DAY } from "../../markdown/dates";
+import { DAY } from "../../language/dates";
 import { Note } from "../../markdown/note";
 import { commentsOf } from "../../tracking/carriers/comments";
 import { checksumOf } from "../../tracking/checksum";

@@ -5,7 +5,7 @@ import { InputError } from "../../vault/problem";
 import type { Draft } from "../../workspace/draft";
 import type { Source } from "../plan/source";
 import type { Composition } from "./compose";
-import { repointLinks, repointTracking, type Succession } from "./repoint";
+import { repointLinks, repointTracking, type Succession } from "../links/repoint";
 
 /** Moves the originals away once their consolidated notes stand in for them. */
 export class Archive {
@@ -40,7 +40,7 @@ export class Archive {
   }
 
   /** The link text for an archived source. Undefined in a dot-folder, which no link can reach. */
-  nameIn(places: ReadonlyMap<string, string>, { path }: Source): string | undefined {
+  nameIn(places: ReadonlyMap<string, string>, path: string): string | undefined {
     const place = places.get(path) ?? path;
     const isPlain = noteName(place) === noteName(path) && this.draft.workspace.resolver.namesakes(path).length === 1;
     return isHidden(place) ? undefined : isPlain ? noteName(place) : withoutExtension(place);
@@ -60,7 +60,7 @@ export class Archive {
     return [...new Map(records.map((record) => [JSON.stringify(record), record])).values()];
   }
 
-  add({ sources, anchors, plan }: Composition, places: ReadonlyMap<string, string>): void {
+  add({ sources, merge: { anchors }, plan }: Composition, places: ReadonlyMap<string, string>): void {
     for (const source of sources) {
       this.successions.set(source.path, {
         heir: plan.output_file,

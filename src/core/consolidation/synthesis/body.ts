@@ -1,46 +1,61 @@
-import { conceptsIn } from "../../knowledge/graph/concepts";
-import { chooseRelations, relationDiagram } from "../../knowledge/maps/relation-map";
-import { linkTo } from "../../markdown/links";
+import { escapedText } from "../../markdown/inline";
+import { Note } from "../../markdown/note";
 import type { Format } from "../../settings/settings";
-import type { Resolver } from "../../vault/resolver";
-import { basicMemoryBody } from "./basic-memory";
-import type { Composition } from "./compose";
+import { InputError } from "../../vault/problem";
+import { MAX_NOTE_BYTES } from "../../workspace/limits";
+import { blocksToCarry, type Carried } from "../arrange/carry";
+import { conflictsOf } from "../plan/plan";
+import { basicMemoryBlocks } from "../render/basic-memory";
+import { conceptMap } from "../render/concept-map";
+import { creditsFor, type NameOf } from "../render/credits";
+import { renderMap, renderSources } from "../render/ending";
+import { renderSections } from "../render/sections";
+import { assertComplete, lossesIn } from "../verify/completeness";
+import type { Composition, Surroundings } from "./compose";
 
-/** With fewer relations than this, a diagram shows nothing that the sentences do not. */
-const LEAST_RELATIONS = 3;
-const MOST_NODES = 12;
-
-function conceptMap({ sources, merged }: Composition, resolver: Resolver): string {
-  const graph = conceptsIn(
-    sources.map(({ note }) => note),
-    resolver,
-  );
-  // A statement that lost a conflict must not come back as an arrow.
-  const disputed = new Set(
-    merged.sections
-      .flatMap(({ conflicts }) =>
-        conflicts.flatMap(({ a, b, keep }) => [a, b].filter(({ file }) => keep !== file && keep !== "both")),
-      )
-      .map(({ file, line }) => `${file}:${line}`),
-  );
-  const standing = graph.relationships.filter(({ mentions }) =>
-    mentions.some(({ file, line }) => !disputed.has(`${file}:${line}`)),
-  );
-  const relations = chooseRelations(standing, MOST_NODES);
-  if (relations.length < LEAST_RELATIONS) return "";
-  const shown = new Set(relations.flatMap(({ source, target }) => [source, target]));
-  const links = graph.entities.flatMap(({ id, name, note }) =>
-    note && shown.has(id) ? linkTo(resolver.linkText(note), { label: name }) : [],
-  );
-  return [
-    "## Concept map",
-    relationDiagram(graph, relations, { nameOf: (path) => resolver.linkText(path) }),
-    links.join(" · "),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+export interface Body {
+  /** The note below its properties. */
+  readonly text: string;
+  readonly carried: readonly Carried[];
 }
 
-/** The note below its properties. */
-export const renderBody = (composition: Composition, format: Format, resolver: Resolver): string =>
-  format === "basic-memory" ? basicMemoryBody(composition) : composition.body(conceptMap(composition, resolver));
+/** Writes a composition down, and reads it back. A block that the reading misses is carried over whole. */
+export function renderBody(
+  { plan, sources, merge }: Composition,
+  format: Format,
+  { resolver, settings }: Surroundings,
+  nameOf: NameOf = (path) => resolver.linkText(path),
+): Body {
+  const { title, output_file: path } = plan;
+  const credits = creditsFor(
+    sources.map((source) => source.path),
+    nameOf,
+  );
+  const { sections, style, definitions } = merge.written({ credits, comments: settings.output.add_source_comments });
+  const isBasic = format === "basic-memory";
+  const ending = isBasic
+    ? []
+    : [
+        conceptMap(sources, conflictsOf(plan), resolver),
+        renderSources(title, style),
+        renderMap(sections, style, nameOf),
+      ];
+  const textWith = (carried: readonly Carried[]) => {
+    const content = (isBasic ? basicMemoryBlocks : renderSections)(sections, carried, style);
+    return `${[`# ${escapedText(title)}`, ...content, ...ending, ...definitions].filter(Boolean).join("\n\n")}\n`;
+  };
+  const text = textWith([]);
+  if (text.length > MAX_NOTE_BYTES / 2)
+    throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
+  const notes = sources.map(({ note }) => note);
+  const lost = lossesIn(notes, new Note(path, text));
+  if (lost.length === 0) return { text, carried: [] };
+  const carried = blocksToCarry(
+    lost,
+    sources,
+    sections.map(({ planned }) => planned),
+  );
+  const mended = textWith(carried);
+  assertComplete(notes, new Note(path, mended));
+  return { text: mended, carried };
+}

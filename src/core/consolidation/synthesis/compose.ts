@@ -1,92 +1,50 @@
-import { escapedText } from "../../markdown/inline";
-import type { Resolver } from "../../vault/resolver";
 import type { Settings } from "../../settings/settings";
-import { mergeNote, type MergedNote } from "../merge/merge-note";
-import { Referee } from "../merge/referee";
+import type { Matches } from "../../statements/match/match";
+import type { Resolver } from "../../vault/resolver";
+import { alignSections, separateSections } from "../layout/align-sections";
+import { matchSources, Merge } from "../merge";
 import type { Decisions, Plan } from "../plan/plan";
 import type { Source } from "../plan/source";
-import { Anchors } from "./anchors";
-import { Labels } from "./labels";
-import { creditsFor, renderOpening, type NameOf } from "./opening";
-import { relinkedLines } from "./relink";
-import { renderSections, type Style } from "./render-section";
 
 export interface Surroundings {
   readonly resolver: Resolver;
   readonly settings: Settings;
 }
 
+/** What is settled about a new note before its sources are compared. A plan has its sections too. */
+export type Brief = Omit<Plan, "files" | "sections"> & Partial<Pick<Plan, "sections">>;
+
+function layoutOf(sources: readonly Source[], matches: Matches, { kind, title, strategy }: Brief) {
+  return kind === "siblings"
+    ? separateSections(sources, title)
+    : alignSections(sources, matches, title, strategy === "canonical");
+}
+
 /** A plan carried out in memory. Planning reads its conflicts, and synthesis its text. */
 export class Composition {
-  readonly merged: MergedNote;
-  readonly anchors: Anchors;
-  /** The user's decisions that were applied. */
-  readonly decisions: Decisions;
-  readonly style: Style;
-  private nameOf: NameOf;
+  readonly merge: Merge;
+  /** With the conflicts that were found. */
+  readonly plan: Plan;
 
   /** `sources` are in the plan's order. */
   constructor(
-    private readonly layout: Plan,
+    brief: Brief,
     readonly sources: readonly Source[],
     { resolver, settings }: Surroundings,
-    decisions: Decisions = new Map(),
+    choices: Decisions = new Map(),
   ) {
-    const lead = sources[0] as Source;
-    const labels = new Labels(sources);
-    this.anchors = new Anchors(layout.sections, labels);
-    const inside = settings.output.update_internal_links ? sources : [];
-    const relinking = {
-      output: layout.output_file,
+    const { strategy, kind, primary_file, output_file } = brief;
+    const matches = matchSources(sources, kind, resolver, choices);
+    this.merge = new Merge(brief.sections ?? layoutOf(sources, matches, brief), sources, matches, {
+      strategy,
+      kind,
+      lead: primary_file ?? (strategy === "canonical" ? sources[0]!.path : ""),
+      choices,
+      output: output_file,
       resolver,
-      merged: new Map(inside.map((one) => [one.path, one])),
-      anchors: this.anchors,
-      labels,
-    };
-    const lines = new Map(sources.map((source) => [source, relinkedLines(source, relinking)]));
-    const linesOf = (source: Source) => lines.get(source) ?? [];
-    const apart = layout.strategy === "canonical";
-    const referee = new Referee(layout.strategy, layout.primary_file ?? (apart ? lead.path : ""), decisions);
-    this.merged = mergeNote(layout.sections, sources, linesOf, referee);
-    this.decisions = referee.honoured;
-    this.nameOf = (source) => resolver.linkText(source.path);
-    const comments = settings.output.add_source_comments;
-    this.style = {
-      credits: creditsFor(sources, this.nameOf),
-      anchors: this.anchors,
-      lead,
-      sources,
-      comments,
-      apart,
-      linesOf,
-    };
-  }
-
-  /** Names the sources as they will be found after a move. */
-  creditAs(nameOf: NameOf): void {
-    this.nameOf = nameOf;
-    this.style.credits = creditsFor(this.sources, nameOf);
-  }
-
-  /** The plan with the conflicts that were found. */
-  get plan(): Plan {
-    return {
-      ...this.layout,
-      sections: this.merged.sections.map(({ planned, conflicts }) => ({ ...planned, conflicts })),
-    };
-  }
-
-  /** The note below its properties. `closing` comes after the last section. Call it once: it rearranges the parts. */
-  body(closing = ""): string {
-    const { title } = this.layout;
-    const opening = renderOpening(title, this.merged, this.style, this.nameOf);
-    const blocks = [
-      `# ${escapedText(title)}`,
-      opening,
-      ...renderSections(this.merged.sections, this.style),
-      closing,
-      ...this.merged.definitions,
-    ];
-    return `${blocks.filter(Boolean).join("\n\n")}\n`;
+      keepsLinksInside: settings.output.update_internal_links,
+    });
+    const files = sources.map(({ path, checksum }) => ({ file: path, checksum: checksum.slice(0, 16) }));
+    this.plan = { ...brief, files, sections: this.merge.planned };
   }
 }

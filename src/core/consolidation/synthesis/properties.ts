@@ -1,4 +1,4 @@
-import { localDay, localTime, readDate } from "../../markdown/dates";
+import { localDay, localTime, readDate } from "../../language/dates";
 import { fenceOf } from "../../markdown/fence";
 import { aliasesIn, property, tagsIn, textsOf } from "../../markdown/frontmatter";
 import type { Note } from "../../markdown/note";
@@ -12,7 +12,7 @@ import { plainText } from "../../vault/encoding";
 import type { Workspace } from "../../workspace/workspace";
 import type { Decisions, Plan } from "../plan/plan";
 import { timeOf, type Source } from "../plan/source";
-import { basicMemoryProperties } from "./basic-memory";
+import { basicMemoryProperties } from "../render/basic-memory";
 
 /** What Wellspring writes itself, and so never takes over from a source. */
 export const OWN_KEYS: readonly string[] = [
@@ -24,6 +24,7 @@ export const OWN_KEYS: readonly string[] = [
     "consolidated_at",
     "strategy",
     "primary",
+    "group_kind",
     "conflict_decisions",
     "generated_checksum",
   ],
@@ -99,6 +100,7 @@ export function renderProperties(workspace: Workspace, provenance: Provenance): 
     ...(isFull ? mergeRecord(workspace, sources, places) : []),
     ...propertyLines({
       strategy: isFull || plan.strategy !== "authority" ? plan.strategy : undefined,
+      group_kind: generated && plan.kind,
       primary: generated && plan.primary_file && `[[${resolver.linkText(plan.primary_file)}]]`,
       conflict_decisions: generated && decisions.size > 0 ? [...decisions].map((pair) => pair.join(":")) : undefined,
       wellspring: places ? "standalone" : "consolidated",

@@ -1,5 +1,6 @@
 import { Note } from "../../markdown/note";
 import type { Format } from "../../settings/settings";
+import type { Kind } from "../../statements/kinds/kind";
 import { matches, trackedText } from "../../tracking/checksum";
 import { keepGenerated } from "../../tracking/generated/regenerate";
 import { keepTracked } from "../../tracking/revise";
@@ -7,14 +8,13 @@ import { scanTracking } from "../../tracking/scan";
 import { isNote, pathKey, vaultPath } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Draft } from "../../workspace/draft";
-import { MAX_NOTE_BYTES } from "../../workspace/limits";
 import { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { layoutOf } from "../plan/make-plan";
-import { conflictsOf, type Conflict, type Plan } from "../plan/plan";
+import { kindOf } from "../plan/make-plan";
+import { conflictsOf, type Conflict, type GivenPlan, type Plan } from "../plan/plan";
 import { readSources } from "../plan/source";
-import { assertComplete, LossError, type Loss } from "../verify/completeness";
+import { LossError, type Loss } from "../verify/completeness";
 import { Archive } from "./archive";
 import { renderBody } from "./body";
 import { Composition } from "./compose";
@@ -27,6 +27,10 @@ export interface WrittenNote {
   readonly files: readonly string[];
   /** Where the originals went, in the same order, if they were not kept. */
   readonly archived?: readonly string[];
+  readonly kind: Kind;
+  readonly reason: string;
+  /** Blocks that could not be merged safely, and stand whole in a callout. */
+  readonly carried: readonly { readonly file: string; readonly line: number }[];
   readonly statements: number;
   readonly duplicates: number;
   readonly conflicts: readonly Conflict[];
@@ -57,7 +61,7 @@ export async function refusing(refused: Refusal[], id: string, work: () => Promi
 }
 
 /** Carries out a plan as it stands, edits included. Throws if a source has changed since it was made. */
-export async function composePlan(workspace: Workspace, plan: Plan): Promise<Composition> {
+export async function composePlan(workspace: Workspace, plan: GivenPlan): Promise<Composition> {
   const files = [...plan.files].sort(
     (a, b) => Number(b.file === plan.primary_file) - Number(a.file === plan.primary_file),
   );
@@ -71,8 +75,15 @@ export async function composePlan(workspace: Workspace, plan: Plan): Promise<Com
     .flatMap((section) => section.sources)
     .find(({ file }) => !files.some((one) => one.file === file));
   if (stranger) throw new InputError(`A section draws on ${stranger.file}, which is not among the plan's files.`);
-  const decisions = new Map(conflictsOf(plan).map(({ id, keep }) => [id, keep ?? "open"]));
-  return new Composition({ ...plan, output_file: vaultPath(plan.output_file) }, sources, workspace, decisions);
+  const decisions = new Map(
+    plan.sections.flatMap(({ conflicts }) => conflicts).map(({ id, keep }) => [id, keep ?? "open"]),
+  );
+  return new Composition(
+    { ...plan, ...kindOf(sources, plan), output_file: vaultPath(plan.output_file) },
+    sources,
+    workspace,
+    decisions,
+  );
 }
 
 /** Collects consolidated notes into one draft. */
@@ -91,20 +102,19 @@ export class Synthesis {
     const { draft } = this;
     const { workspace } = draft;
     const { format = "obsidian", archive = !workspace.settings.keep_originals } = this.options;
-    const { plan, sources, decisions, merged } = composition;
+    const { plan, sources, merge } = composition;
+    const decisions = merge.honoured;
     const path = plan.output_file;
     if (!isNote(path)) throw new InputError(`${path} must end in .md.`);
     if (workspace.resolver.exact(path) || this.claimed.has(pathKey(path)))
       throw new InputError(`${path} exists already, and is never overwritten.`);
     if (archive) this.archive ??= new Archive(draft, await scanTracking(workspace));
     const places = await this.archive?.placesFor(sources);
-    if (places) composition.creditAs((source) => this.archive?.nameIn(places, source));
-    const body = renderBody(composition, format, workspace.resolver);
-    if (body.length > MAX_NOTE_BYTES / 2)
-      throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
-    assertComplete(
-      sources.map(({ note }) => note),
-      new Note(path, body),
+    const { text: body, carried } = renderBody(
+      composition,
+      format,
+      workspace,
+      places && ((file) => this.archive?.nameIn(places, file)),
     );
 
     const generated = places
@@ -120,28 +130,27 @@ export class Synthesis {
       keepTracked(draft, trackedText(new Note(source.path, source.text)) ?? "");
     for (const source of sources) draft.relyOn(source.path, source.text);
     this.claimed.add(pathKey(path));
-    const { statements, duplicates } = merged;
     const files = sources.map((source) => source.path);
     this.notes.push({
       output_file: path,
       title: plan.title,
       files,
       archived: places && [...places.values()],
-      statements,
-      duplicates,
+      kind: plan.kind,
+      reason: plan.reason,
+      carried: carried.map(({ source, line }) => ({ file: source.path, line })),
+      ...merge.counts,
       conflicts: conflictsOf(plan),
     });
   }
 
   /** What an unedited plan would give. Kept as the base for updates, it makes edits to the plan count as hand edits. */
-  private uneditedBody({ plan, sources, decisions }: Composition, format: Format): string | undefined {
+  private uneditedBody({ plan, sources, merge }: Composition, format: Format): string | undefined {
     const { workspace } = this.draft;
-    const layout = layoutOf(sources, plan);
+    const unedited = new Composition({ ...plan, sections: undefined }, sources, workspace, merge.honoured);
     const shapeOf = ({ sections }: Plan) =>
       JSON.stringify(sections.map(({ heading, level, sources: lines }) => [heading, level, lines]));
-    return shapeOf(layout) === shapeOf(plan)
-      ? undefined
-      : renderBody(new Composition(layout, sources, workspace, decisions), format, workspace.resolver);
+    return shapeOf(unedited.plan) === shapeOf(plan) ? undefined : renderBody(unedited, format, workspace).text;
   }
 
   async finish(): Promise<void> {

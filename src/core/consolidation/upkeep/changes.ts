@@ -1,4 +1,4 @@
-import { localTime } from "../../markdown/dates";
+import { localTime } from "../../language/dates";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes } from "../consolidated-notes";
 import { Coverage, offersIn } from "./coverage";

@@ -1,4 +1,4 @@
-import { readDate } from "../../markdown/dates";
+import { readDate } from "../../language/dates";
 import { property, textsOf } from "../../markdown/frontmatter";
 import { scanTracking } from "../../tracking/scan";
 import { addTo, groupBy, maxBy } from "../../vault/collections";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { proseOf } from "../../similarity/prose";
-import { termsOf } from "../../similarity/terms";
+import { termsOf } from "../../language/terms";
 import { encode } from "../../vault/encoding";
 import { STORE } from "../../vault/own-files";
 import { prepareStore, readStored, readStoredJson } from "../../vault/store";

@@ -1,7 +1,7 @@
 import type { Note } from "../../markdown/note";
-import { wordsOf } from "../../markdown/words";
+import { wordsOf } from "../../language/tokens";
 import type { Conflict } from "../plan/plan";
-import { foldsIn } from "../synthesis/folds";
+import { foldsIn } from "../render/folds";
 
 const spelled = (text: string): string => ` ${wordsOf(text).join(" ")} `;
 const supersededWords = (note: Note): string =>

@@ -4,6 +4,7 @@ import { linksIn } from "../../markdown/links";
 import { Note } from "../../markdown/note";
 import { appendProperties, addToList } from "../../markdown/property-edits";
 import { STRATEGIES } from "../../settings/settings";
+import { KINDS } from "../../statements/kinds/kind";
 import { trackedText } from "../../tracking/checksum";
 import { regenerate, wasGenerated, type Update, type UpdateOptions } from "../../tracking/generated/regenerate";
 import { keepTracked, reviseTracking, type Addition, type Revision } from "../../tracking/revise";
@@ -14,7 +15,7 @@ import { Draft } from "../../workspace/draft";
 import { generatedKind } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
 import { sourcesOf } from "../consolidated-notes";
-import { layoutOf, sourcesFor } from "../plan/make-plan";
+import { kindOf, sourcesFor } from "../plan/make-plan";
 import { conflictsOf } from "../plan/plan";
 import type { Source } from "../plan/source";
 import { Composition } from "../synthesis/compose";
@@ -22,7 +23,7 @@ import { renderBody } from "../synthesis/body";
 import { mergedProperty, mergeRecord, preservedKeys } from "../synthesis/properties";
 import { draftIndex } from "../synthesis/synthesize";
 import { checkNote } from "../verify/check-note";
-import { assertComplete } from "../verify/completeness";
+import { upgraded } from "./first-layout";
 import { reversalsIn } from "./reversals";
 
 /** Makes a consolidated note again from its sources, into a draft. Hand edits and conflict decisions survive. */
@@ -54,23 +55,27 @@ export async function draftUpdate(
   sources.sort((a, b) => placeOf(a) - placeOf(b));
   if (sources.some((source) => source.path === path)) throw new InputError(`${path} cannot be its own source.`);
   const strategy = STRATEGIES.find((name) => name === said("strategy")[0]) ?? "authority";
-  const layout = layoutOf(sources, {
+  // Whoever chose between two of its statements took its sources for notes about one thing.
+  const kind =
+    KINDS.find((name) => name === said("group_kind")[0]) ??
+    (said("conflict_decisions").length > 0 ? "overlap" : undefined);
+  const brief = {
     cluster_id: path,
     title: note.title,
     output_file: path,
     strategy,
+    ...kindOf(sources, { kind }),
     primary_file: primary,
-  });
+  };
   const decisions = new Map(said("conflict_decisions").map((entry) => entry.split(":") as [string, string]));
-  const composition = new Composition(layout, sources, workspace, decisions);
-  const body = renderBody(
+  const composition = new Composition(brief, sources, workspace, decisions);
+  const { text: body } = renderBody(
     composition,
     said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian",
-    workspace.resolver,
+    workspace,
   );
   const originals = sources.map((source) => source.note);
   const generated = new Note(path, body);
-  assertComplete(originals, generated);
 
   const tracker = await scanTracking(workspace, [path]);
   const tracked = tracker.statuses.get(path)?.sources ?? [];
@@ -84,7 +89,7 @@ export async function draftUpdate(
   if (changed.length === 0 && isSound())
     return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
   const result = {
-    ...(await regenerate(draft, note, body, options)),
+    ...(await regenerate(draft, note, body, options, upgraded)),
     reversals: reversalsIn(note, generated, conflictsOf(composition.plan)),
   };
   if (result.needsConsent) return { path, ...result };

@@ -1,14 +1,14 @@
 import type { Note } from "../../markdown/note";
-import { sum } from "../../vault/collections";
 import { isHidden, isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
-import { checkCompleteness, Reading, type Loss } from "./completeness";
+import { checkCompleteness, type Loss } from "./completeness";
+import { Reading } from "./reading";
 
 export interface NoteCheck {
   readonly file: string;
   readonly sources: readonly string[];
   readonly passed: boolean;
-  /** Clauses, cells, headings and code blocks in the sources. */
+  /** Statements, headings and definitions in the sources. */
   readonly statements: number;
   readonly deduplicated: number;
   readonly lost: readonly Loss[];
@@ -33,8 +33,7 @@ export function checkNote(
   resolver: Resolver,
 ): NoteCheck {
   const reading = new Reading(note);
-  const results = sources.map((source) => checkCompleteness(source, reading));
-  const lost = results.flatMap((result) => result.lost);
+  const { checked, repeats, lost } = checkCompleteness(sources, reading);
   const brokenIn = (one: Note) =>
     one.links.filter(({ path, anchor, start }) => {
       const resolved = start < one.frontmatter.end ? "" : resolver.resolve(path, one.path);
@@ -59,14 +58,14 @@ export function checkNote(
   );
   const unattributed = sources
     .map(({ path }) => path)
-    .filter((path) => !named.has(path) && !(isHidden(path) && reading.says(noteName(path))));
+    .filter((path) => !named.has(path) && !(isHidden(path) && reading.mentions(noteName(path))));
   const matching = (pattern: RegExp) => note.lines.flatMap((text, line) => (pattern.test(text) ? line : []));
   return {
     file: note.path,
     sources: sources.map(({ path }) => path),
     passed: lost.length + missing.length + unattributed.length === 0 && broken.every((link) => link.inherited),
-    statements: sum(results, ({ checked }) => checked),
-    deduplicated: reading.repeats,
+    statements: checked,
+    deduplicated: repeats,
     lost,
     missing_sources: missing,
     broken_links: broken,

@@ -1,6 +1,6 @@
 import { property, textsOf } from "../../markdown/frontmatter";
 import type { Note } from "../../markdown/note";
-import { detached } from "../../similarity/scan";
+import { detached } from "../../language/scan";
 import { noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
 import { vote, voteOnContext, type Votes } from "./clues";

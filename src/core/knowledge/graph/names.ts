@@ -1,5 +1,5 @@
 import type { Span } from "../../markdown/inline";
-import { isStopWord } from "../../similarity/terms";
+import { isStopWord } from "../../language/terms";
 import type { Mark, Sentence } from "./prose";
 import { HEADS, JOINERS, LABELS, OPENERS, QUALIFIERS, TECHNOLOGIES, TITLES } from "./vocabulary";
 

@@ -1,7 +1,7 @@
 import { leavesOf } from "../../markdown/blocks";
 import type { Span } from "../../markdown/inline";
 import type { Note } from "../../markdown/note";
-import { sentenceSpans } from "../../markdown/sentences";
+import { sentenceSpans } from "../../language/sentences";
 import { isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
 

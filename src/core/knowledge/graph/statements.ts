@@ -1,4 +1,4 @@
-import { isStopWord } from "../../similarity/terms";
+import { isStopWord } from "../../language/terms";
 import { keyOf, type Name } from "./names";
 import type { RelationRule } from "./ontology";
 

@@ -1,4 +1,4 @@
-import { localDay } from "../../markdown/dates";
+import { localDay } from "../../language/dates";
 import { withoutProperties } from "../../markdown/fence";
 import { frontmatterOf, property, textsOf } from "../../markdown/frontmatter";
 import { headingAnchor, linkTo, urlEncoded } from "../../markdown/links";

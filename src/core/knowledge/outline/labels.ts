@@ -1,6 +1,6 @@
 import type { NoteIndex } from "../../similarity/note-index";
-import { eachWord, isUnspaced } from "../../similarity/scan";
-import { isStopWord, termOf, termsOf } from "../../similarity/terms";
+import { eachWord, isUnspaced } from "../../language/scan";
+import { isStopWord, termOf, termsOf } from "../../language/terms";
 import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
 import { NO_TERM } from "../../similarity/vocabulary";
 import { KINDS, readable } from "../../similarity/wording";

@@ -2,9 +2,9 @@ import type { Block } from "../../markdown/blocks";
 import { property } from "../../markdown/frontmatter";
 import { visibleText } from "../../markdown/inline";
 import type { Note, Section } from "../../markdown/note";
-import { sentenceSpans } from "../../markdown/sentences";
-import { isUnspaced } from "../../similarity/scan";
-import { termsOf } from "../../similarity/terms";
+import { sentenceSpans } from "../../language/sentences";
+import { isUnspaced } from "../../language/scan";
+import { termsOf } from "../../language/terms";
 import { sharedCount } from "../../vault/collections";
 import type { KeyStatement } from "./outline";
 

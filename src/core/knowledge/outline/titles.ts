@@ -1,5 +1,5 @@
-import { isUnspaced } from "../../similarity/scan";
-import { termsOf } from "../../similarity/terms";
+import { isUnspaced } from "../../language/scan";
+import { termsOf } from "../../language/terms";
 import { maxBy, sum, unique } from "../../vault/collections";
 import { pathKey } from "../../vault/paths";
 import { shortened } from "../../vault/phrases";

@@ -1,4 +1,4 @@
-import { DAY, readDate } from "../../markdown/dates";
+import { DAY, readDate } from "../../language/dates";
 import { Note } from "../../markdown/note";
 import { digest } from "../../vault/digest";
 import type { Files } from "../../vault/files";

@@ -83,17 +83,15 @@ export async function regenerate(
   note: Note,
   generated: string,
   options: UpdateOptions,
+  /** Brings both bodies from an earlier layout to that of `generated`. */
+  upgrade = (mine: string, base: string): [string, string] => [mine, base],
 ): Promise<Regenerated> {
   const mine = bodyOf(note);
   const hasHandEdits = !wasGenerated(note, mine);
   const base = (await baseOf(draft, note)) ?? (wasGenerated(note, generated) ? comparable(generated) : undefined);
   const [own, theirs] = [withoutSourceComments(mine), withoutSourceComments(comparable(generated))];
-  const { text, clashes } = mergeThreeWays(
-    own,
-    base === undefined ? own : withoutSourceComments(base),
-    theirs,
-    options.choices,
-  );
+  const [ours, common] = upgrade(own, base === undefined ? own : withoutSourceComments(base));
+  const { text, clashes } = mergeThreeWays(ours, common, theirs, options.choices);
   const needsConsent = base === undefined && !options.overwrite;
   if (!needsConsent) {
     const body = hasHandEdits && base !== undefined ? withSourceComments(text, generated) : comparable(generated);

@@ -1,4 +1,4 @@
-import { DAY } from "../../markdown/dates";
+import { DAY } from "../../language/dates";
 import type { Note } from "../../markdown/note";
 import { statedDate } from "../../workspace/note-dates";
 import { noteName } from "../../vault/paths";

@@ -1,0 +1,27 @@
+import type { Note } from "../../markdown/note";
+
+// Notes of format 1 open with their sources and a diagram, and mark single items and rows.
+
+const OPENING = /^(\s*# .*\n\n)> \[!info\] Sources\n(?:> .*\n)+\n```mermaid\n(?:(?:flowchart| {2}).*\n)+```\n\n?/;
+const MARK = / \[\[[^[\]]{1,500}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]/g;
+
+export function opensWithSources(note: Note): boolean {
+  const first = note.blocks.find(({ kind }) => kind !== "heading");
+  const hasMore = note.blocks.some((block) => block.start > (first?.start ?? 0) && block.kind !== "code");
+  return first !== undefined && hasMore && note.lines[first.start] === "> [!info] Sources";
+}
+
+/**
+ * Brings a body and the one that was generated for it towards today's layout, both alike. An update then takes the
+ * change of layout for no change of the sources, and a hand edit next to it for no clash.
+ */
+export function upgraded(mine: string, base: string): [mine: string, base: string] {
+  const opening = OPENING.exec(base)?.[0];
+  if (!opening) return [mine, base];
+  const title = OPENING.exec(base)![1]!;
+  const block = opening.slice(title.length).trimEnd();
+  const withoutOpening = (body: string) => (mine.includes(block) ? body.replace(`${block}\n\n`, "") : body);
+  const withoutMarks = (body: string) =>
+    body.replace(/^[>\s]*(?:[-+*|]|\d+[.)]) .*/gm, (line) => line.replace(MARK, ""));
+  return [withoutMarks(withoutOpening(mine)), withoutMarks(withoutOpening(base))];
+}

@@ -1,0 +1,27 @@
+import type { Value } from "../../language/values/value";
+import { shortened } from "../../vault/phrases";
+
+/** Why two statements cannot both hold. */
+export interface Difference {
+  readonly kind:
+    "number" | "unit" | "date" | "version" | "name" | "setting" | "task" | "polarity" | "order" | "wording";
+  /** What both speak of, in the first one's words. Empty if it does not say. */
+  readonly subject: string;
+  /** What each says of it. */
+  readonly sides: readonly [string, string];
+  readonly values?: readonly [Value, Value];
+  /** Whether nothing else differs, so that one statement may stand for the other. */
+  readonly isSure: boolean;
+}
+
+const MAX_QUOTED = 48;
+
+/** For people, in plain text: "Access tokens: 24 hours against 1 hour". */
+export function describeDifference({ subject, sides: [a, b] }: Difference): string {
+  // Long sides are quoted from shortly before they part, or both would read the same.
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const from = same > MAX_QUOTED / 2 ? a.lastIndexOf(" ", same - 10) + 1 : 0;
+  const quoted = (side: string) => shortened(from > 0 ? `…${side.slice(from)}` : side, MAX_QUOTED);
+  return `${subject && `${shortened(subject, MAX_QUOTED)}: `}${quoted(a)} against ${quoted(b)}`;
+}

@@ -1,0 +1,76 @@
+import type { Note } from "../../markdown/note";
+import { maxBy, sum } from "../../vault/collections";
+import { noteName } from "../../vault/paths";
+import { inwardClues, outwardClues, particularsOf, type Clue } from "./clues";
+import { areNamesakes, withoutCopyMark } from "./copy-names";
+import { sharedText, type SharedText } from "./shared-text";
+import { traitsOf, type Traits } from "./traits";
+
+/** From the closest to the least close. */
+export const KINDS = ["copies", "versions", "overlap", "related", "siblings"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** Whether such notes are about one thing, and say much of it twice. Only these are merged unasked. */
+export const isOneThing = (kind: Kind): boolean => KINDS.indexOf(kind) <= KINDS.indexOf("overlap");
+
+export interface Verdict {
+  readonly kind: Kind;
+  /** A sentence for the user. */
+  readonly reason: string;
+  /** How many words a merge would take out of view. */
+  readonly saved: number;
+}
+
+/** No text can outweigh outward clues of this sum, so it is not read. */
+const BEYOND_DOUBT = 1.6;
+/** Below the 1 of siblings, yet too much doubt to merge unasked. */
+const DOUBT = 0.75;
+/** A short note says too little twice to be known by that, so its names and figures speak for it. */
+const SHORT_WORDS = 200;
+
+const weightOf = (clues: readonly Clue[]): number => sum(clues, ({ weight }) => weight);
+
+const siblings = (clues: readonly Clue[]): Verdict => ({
+  kind: "siblings",
+  reason: maxBy(clues, ({ weight }) => weight)?.reason ?? "",
+  saved: 0,
+});
+
+function sayMuchTwice(a: Traits, b: Traits, text: SharedText): boolean {
+  if (text.repeated >= 0.25 || (text.repeated >= 0.08 && text.terms >= 0.6)) return true;
+  if (text.longerWords > 2 * SHORT_WORDS || text.words > SHORT_WORDS) return false;
+  const { shared, own } = particularsOf(a, b);
+  const inCommon = shared.names + shared.values;
+  const agree = inCommon >= 4 && inCommon >= 2 * (own.names + own.values) && text.terms >= 0.3;
+  return agree || (text.paired >= 0.4 && (text.terms >= 0.35 || text.statements <= 2));
+}
+
+/** What two notes are to each other. */
+export function verdictOn(first: Note, second: Note): Verdict {
+  const [a, b] = [traitsOf(first), traitsOf(second)];
+  const outward = outwardClues(a, b);
+  const isIdentical = first.text === second.text;
+  if (!isIdentical && weightOf(outward) >= BEYOND_DOUBT) return siblings(outward);
+  const text = sharedText(first, second);
+  const clues = [...outward, ...inwardClues(a, b, text)];
+  const weight = weightOf(clues);
+  if (!isIdentical && weight >= 1) return siblings(clues);
+  const verdict = (kind: Kind, reason: string): Verdict => ({
+    kind,
+    reason,
+    saved: Math.round(text.repeated * text.words),
+  });
+  const ofLonger = (text.verbatim * text.words) / (text.longerWords || 1);
+  const isCopyNamed =
+    areNamesakes(first.path, second.path) &&
+    [first, second].some(({ path }) => withoutCopyMark(path) !== noteName(path));
+  const [closest] = clues.filter((clue) => clue.weight <= -1);
+  if (isIdentical || (ofLonger === 1 && text.words > 0)) return verdict("copies", "They have the same words.");
+  if (weight >= DOUBT) return verdict("related", `They may be about different things. ${siblings(clues).reason}`);
+  if (closest && (isCopyNamed || ofLonger >= 0.5)) return verdict("copies", closest.reason);
+  if (isCopyNamed && ofLonger >= 0.9)
+    return verdict("copies", "One is named as a copy of the other, and has its words.");
+  if (text.verbatim >= 0.5 && ofLonger >= 0.3) return verdict("versions", "They are one text, with changes.");
+  if (sayMuchTwice(a, b, text)) return verdict("overlap", "They are about one thing, and say much of it twice.");
+  return verdict("related", "They share a topic, and say little twice.");
+}

@@ -1,0 +1,66 @@
+import { NEGATIONS } from "../language/grammar";
+import { areSynonyms, keyOfWord } from "../language/lexicon";
+import { hasCjk } from "../language/scan";
+import { isStopWord } from "../language/terms";
+import { looseRoleOf } from "./headings";
+import type { Context, Statement } from "./statement";
+
+// Whether two places are about different things, so that the same words say something else in each.
+
+/** A key has each Chinese or Japanese character as a word, and a name takes up to this many. */
+const CHARACTERS_IN_A_NAME = 3;
+/** A longer parent item is a sentence, and names no subject. */
+const MAX_NAMING_WORDS = 4;
+
+/** These set a heading off, and name nothing. */
+const EMPHASIS = /^(?:current|key|main|core|general|overall|complete|final|quick|other|more)$/;
+
+const numbersIn = (key: string): string => key.match(/\d+/g)?.join() ?? "";
+
+const isOneWord = (words: readonly string[]): boolean =>
+  words.length === 1 || (words.length > 0 && words.length <= CHARACTERS_IN_A_NAME && words.every(hasCjk));
+
+/** What is left of each between the words with which both start and end. */
+function differingWords(a: readonly string[], b: readonly string[]): [string[], string[]] {
+  const shortest = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && a[start] === b[start]) start++;
+  while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+}
+
+/** Whether two keys fill one pattern differently: two dates, "Anna" and "Beth", "Test server" and "Live server". */
+export function nameOtherSubjects(a: string, b: string): boolean {
+  if (a === b || !a || !b) return false;
+  const [first, second] = [numbersIn(a), numbersIn(b)];
+  if (first && second && first !== second) return true;
+  const differing = differingWords(a.split(" "), b.split(" "));
+  if (!differing.every(isOneWord)) return false;
+  // "Setup" names a part of any document, not a subject.
+  if (differing.some((words) => looseRoleOf(words.join(" ")) !== undefined)) return false;
+  const [x = "", y = ""] = differing.map((words) => words.join(""));
+  if ([x, y].some((word) => EMPHASIS.test(word) || (word.length > 1 && isStopWord(word)))) return false;
+  return keyOfWord(x) !== keyOfWord(y) && !areSynonyms(keyOfWord(x), keyOfWord(y));
+}
+
+/** The same for two paths of headings. */
+export const lieApart = (a: readonly string[], b: readonly string[]): boolean =>
+  a.some((own) => !b.includes(own) && b.some((other) => !a.includes(other) && nameOtherSubjects(own, other)));
+
+/** A short parent item names a subject as a label does. */
+function ownerOf({ parent, label }: Context): string {
+  return parent?.form === "prose" && parent.key.split(" ", MAX_NAMING_WORDS + 1).length <= MAX_NAMING_WORDS
+    ? parent.key
+    : label;
+}
+
+/** "Not covered" and "Don't pack:" turn round whatever stands under them. */
+const denies = (context: Context): boolean =>
+  `${context.headings.at(-1)} ${ownerOf(context)}`.split(" ").some((word) => word === "t" || NEGATIONS.has(word));
+
+/** Whether they stand under two dates, two labels such as "Anna:" and "Ben:", or two such headings. */
+export function areApart({ context: a }: Statement, { context: b }: Statement): boolean {
+  if (denies(a) !== denies(b)) return true;
+  const areOtherDays = a.day !== undefined && b.day !== undefined && a.day !== b.day;
+  return areOtherDays || nameOtherSubjects(ownerOf(a), ownerOf(b)) || lieApart(a.headings, b.headings);
+}
