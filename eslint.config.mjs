@@ -20,6 +20,7 @@ const LAYERS = [
   "knowledge",
   "consolidation",
   "context",
+  "use-cases",
   "orchestration",
 ];
 

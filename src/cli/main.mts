@@ -125,6 +125,7 @@ command(
   option.output(),
   option.format(),
   option.archive(),
+  new Option("--all", "merge related notes too, and not only those about one thing"),
   new Option("--incremental", "update stale consolidated notes, and touch only clusters that changed"),
   option.since(),
   option.dryRun(),

@@ -1,4 +1,6 @@
-import { findGroups, type Grouping } from "../../core/consolidation/clustering/methods";
+import type { Grouping } from "../../core/consolidation/clustering/methods";
+import { summaryOf } from "../../core/consolidation/clustering/policy";
+import { listClusters } from "../../core/use-cases/find-clusters";
 import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
 import type { Outcome } from "../session.mjs";
@@ -8,15 +10,12 @@ export async function cluster(
   scope: string | undefined,
   options: Grouping & { allConflicts?: boolean },
 ): Promise<Outcome> {
-  const groups = await findGroups(workspace, { ...options, scope });
-  if (groups.length === 0)
+  const clusters = await listClusters(workspace, { ...options, scope });
+  if (clusters.length === 0)
     return { json: { clusters: [] }, lines: ["No notes overlap enough. A lower --threshold finds looser groups."] };
-  const clusters = await (
-    await import("../../core/consolidation/survey")
-  ).surveyClusters(workspace, groups, options.allConflicts);
-  const lines = clusters.flatMap(({ theme, reason, files, primary_file, conflicts }) => [
-    `${theme}: ${reason}${conflicts.length > 0 ? ` ${counted(conflicts.length, "conflict")}.` : ""}`,
-    ...files.map((file) => `  ${file}${file === primary_file ? " (leads)" : ""}`),
+  const lines = clusters.flatMap((one) => [
+    `${one.theme} (${summaryOf(one)}): ${one.reason}${one.conflicts.length > 0 ? ` ${counted(one.conflicts.length, "conflict")}.` : ""}`,
+    ...one.files.map((file) => `  ${file}${file === one.primary_file && one.kind !== "siblings" ? " (leads)" : ""}`),
     "",
   ]);
   const passed = clusters.filter((one) => !one.conflicts_complete).length;

@@ -1,10 +1,12 @@
-import * as steps from "../../core/consolidation/consolidate";
+import { KIND_NAMES } from "../../core/consolidation/clustering/policy";
 import { parseClusters, parsePlans } from "../../core/consolidation/plan/plan-files";
 import { conflictsOf, type Conflict } from "../../core/consolidation/plan/plan";
 import type { Refusal, SynthesisOptions } from "../../core/consolidation/synthesis/synthesize";
 import type { Strategy } from "../../core/settings/settings";
 import { locateFile } from "../../core/tracking/actions";
 import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
+import * as pipeline from "../../core/use-cases/consolidate";
+import * as steps from "../../core/use-cases/merge-groups";
 import { counted } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, diffLines, readInput, type Outcome } from "../session.mjs";
@@ -24,10 +26,11 @@ async function written(
   dryRun: boolean | undefined,
 ): Promise<Outcome> {
   const done = await carryOut(workspace, change, !dryRun);
-  const lines = notes.flatMap(({ output_file, files, conflicts }) => [
-    `${output_file}, from ${counted(files.length, "note")}`,
+  const lines = notes.flatMap(({ output_file, files, conflicts, kind, carried }) => [
+    `${output_file}, from ${counted(files.length, "note")} (${KIND_NAMES[kind]})`,
     ...files.map((file) => `  ${file}`),
     ...conflicts.map(conflictLine),
+    ...carried.map(({ file, line }) => `  carried over whole: the block at ${file}:${line}`),
     "",
   ]);
   return {
@@ -35,6 +38,21 @@ async function written(
     lines: done.lines.length > 0 ? [...lines, ...done.lines] : ["Nothing to write."],
     exit: exitFor(refused),
   };
+}
+
+/** Text output names this many of the groups that were left alone. */
+const MAX_SKIPPED = 10;
+
+function skippedLines(skipped: Awaited<ReturnType<typeof pipeline.consolidate>>["skipped"]): string[] {
+  if (skipped.length === 0) return [];
+  const hasRelated = skipped.some(({ kind }) => kind === "related");
+  return [
+    `Left ${counted(skipped.length, "group")} unmerged:`,
+    ...skipped.slice(0, MAX_SKIPPED).map(({ theme, files, kind, reason }) => `  ${theme}, ${counted(files.length, "note")} (${KIND_NAMES[kind]}): ${reason}`),
+    ...(skipped.length > MAX_SKIPPED ? ["  `wellspring cluster` lists them all."] : []),
+    ...(hasRelated ? ["`wellspring map` links related notes without merging them, and --all merges them."] : []),
+    "",
+  ];
 }
 
 export const offerLine = ({ output_file, files }: { output_file: string; files: readonly string[] }): string =>
@@ -68,17 +86,17 @@ function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits, rever
 export async function consolidate(
   workspace: Workspace,
   scope: string | undefined,
-  options: steps.ConsolidateOptions & { dryRun?: boolean },
+  options: pipeline.ConsolidateOptions & { dryRun?: boolean },
 ): Promise<Outcome> {
-  const result = await steps.consolidate(workspace, { ...options, scope });
+  const result = await pipeline.consolidate(workspace, { ...options, scope });
   const { json, lines, exit } = await written(workspace, result, options.dryRun);
   if (!options.dryRun && (result.notes.length > 0 || options.incremental)) await result.keepGroups();
-  const { stale, offers, report } = result;
+  const { stale, offers, report, skipped } = result;
   const updates = result.updated.map(updateOutcome);
   const hints = stale.map(({ output_file }) => `stale    ${output_file}. Add --incremental to update it.`);
   return {
-    json: { ...json, updated: updates.map((one) => one.json), stale, offers, report },
-    lines: [...lines, ...updates.flatMap((one) => one.lines), ...hints, ...offers.map(offerLine)],
+    json: { ...json, updated: updates.map((one) => one.json), stale, offers, skipped, report },
+    lines: [...skippedLines(skipped), ...lines, ...updates.flatMap((one) => one.lines), ...hints, ...offers.map(offerLine)],
     exit: exit || (result.updated.some(({ needsConsent }) => needsConsent) ? 1 : 0),
   };
 }
@@ -118,7 +136,7 @@ export async function plan(
     conflict.model_opinion = await opinionOn(workspace, conflict.a.text, conflict.b.text);
   }
   const lines = plans.flatMap((one) => [
-    `${one.output_file} (${one.strategy})`,
+    `${one.output_file} (${one.strategy}; ${KIND_NAMES[one.kind]})`,
     ...one.sections.map(
       ({ heading, level, sources }) =>
         `${"  ".repeat(level)}${heading}: ${sources.map((source) => `${source.file}:${source.lines}`).join(", ")}`,

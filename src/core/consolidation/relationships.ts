@@ -2,9 +2,10 @@ import { localTime } from "../language/dates";
 import { Note } from "../markdown/note";
 import { rounded, unique } from "../vault/collections";
 import type { Workspace } from "../workspace/workspace";
+import { topicsOf } from "./clustering/kept-topics";
+import { findGroups } from "./clustering/methods";
 import { overlapBetween } from "./clustering/overlap";
 import { oldestFirst, timesOf } from "./clustering/periods";
-import { Topics } from "./clustering/topic";
 import { surveyClusters } from "./survey";
 
 /** How the notes at a path stand to one another: alike, in sequence, linked, or at odds. */
@@ -13,8 +14,7 @@ export async function relationships(
   scope = "",
   threshold = workspace.settings.similarity_threshold,
 ) {
-  const topics = await Topics.read(workspace, scope);
-  const { index } = topics;
+  const { index } = await topicsOf(workspace, scope);
   const paths = workspace.notes(scope);
   const notes = index.notesAt(paths);
   const neighboursOf = index.neighboursAmong(notes);
@@ -27,7 +27,7 @@ export async function relationships(
         pairs.set(files.join("\n"), { files, similarity: rounded(index.cosine(note, other)), overlap });
     }
   }
-  const clusters = await surveyClusters(workspace, topics.clusters(threshold), true);
+  const clusters = await surveyClusters(workspace, await findGroups(workspace, { scope, threshold }), true);
   const times = await timesOf(
     workspace,
     clusters.flatMap(({ files }) => files),

@@ -1,9 +1,10 @@
+import type { Kind } from "../statements/kinds/kind";
 import { sum } from "../vault/collections";
 import { InputError } from "../vault/problem";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
 import type { Cluster } from "./clustering/cluster";
-import { kindOf, sourcesFor } from "./plan/make-plan";
+import { sourcesFor } from "./plan/make-plan";
 import { conflictsOf, type Conflict } from "./plan/plan";
 import type { Source } from "./plan/source";
 import { Composition } from "./synthesis/compose";
@@ -15,6 +16,8 @@ export interface SurveyedCluster extends Cluster {
   readonly primary_file: string;
   /** The same as `primary_file`, so that `plan` can tell whether someone has chosen another. */
   readonly suggested_primary: string;
+  /** Likewise for `kind`. */
+  readonly suggested_kind: Kind;
   readonly conflicts: readonly Conflict[];
   /** False if the survey's budget did not reach this cluster. A plan always looks. */
   readonly conflicts_complete: boolean;
@@ -41,11 +44,11 @@ export async function surveyClusters(
   all = false,
 ): Promise<SurveyedCluster[]> {
   const names = new NewNames(workspace);
-  const chosen = all ? new Set(clusters) : affordable(workspace, clusters);
+  const chosen = all ? new Set(clusters) : affordable(workspace, clusters.filter(({ kind }) => kind !== "siblings"));
   const surveyed: SurveyedCluster[] = [];
   for (const [at, cluster] of clusters.entries()) {
     workspace.progress("Looking for conflicts", at, clusters.length);
-    const { id, theme, files } = cluster;
+    const { id, theme, files, kind, reason } = cluster;
     let sources: Source[] = [];
     try {
       sources = await sourcesFor(workspace, files);
@@ -53,18 +56,20 @@ export async function surveyClusters(
       if (!(error instanceof InputError)) throw error;
       workspace.report({ file: id, message: error.message });
     }
-    const isComplete = chosen.has(cluster) && sources.length > 0;
+    // Notes about different things cannot disagree.
+    const isComplete = kind !== "siblings" && chosen.has(cluster) && sources.length > 0;
     const heading = { cluster_id: id, title: theme, output_file: names.claim(theme), strategy: "authority" } as const;
     const conflicts = isComplete
-      ? conflictsOf(new Composition({ ...heading, ...kindOf(sources) }, sources, workspace).plan)
+      ? conflictsOf(new Composition({ ...heading, kind, reason }, sources, workspace).plan)
       : [];
     const lead = sources[0]?.path ?? files[0] ?? "";
     surveyed.push({
       ...cluster,
       primary_file: lead,
       suggested_primary: lead,
+      suggested_kind: kind,
       conflicts,
-      conflicts_complete: isComplete,
+      conflicts_complete: isComplete || kind === "siblings",
     });
   }
   return surveyed;

@@ -1,14 +1,8 @@
 import { shortened } from "../vault/phrases";
 import type { NoteIndex } from "./note-index";
-import { isStopWord, termOf } from "../language/terms";
+import { isStopWord } from "../language/terms";
 
 const MAX_THEME_LENGTH = 60;
-/** Words that tell what kind of note it is, not what it is about. */
-export const KINDS = new Set(
-  "complete final summary guide note readme index status report overview draft copy untitled old quick 总结 报告 指南 完成 最终"
-    .split(" ")
-    .map(termOf),
-);
 
 /** Keeps the capitals of names and acronyms, which the vault seldom or never writes in lower case. */
 function recased(index: NoteIndex, word: string): string {

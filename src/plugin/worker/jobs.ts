@@ -1,4 +1,3 @@
-import * as review from "../../core/consolidation/review";
 import { verify } from "../../core/consolidation/verify/verify";
 import { Note } from "../../core/markdown/note";
 import { piecesOf } from "../../core/markdown/pieces";
@@ -10,6 +9,8 @@ import { acceptCosmetic, reviewOf } from "../../core/tracking/review";
 import { scanTracking } from "../../core/tracking/scan";
 import { analyze } from "../../core/tracking/suggestions/analyze";
 import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
+import { proposeMerges } from "../../core/use-cases/find-clusters";
+import { previewMerge, writeMerges } from "../../core/use-cases/review-merge";
 import { applyChange } from "../../core/vault/writer";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
 import { DUPLICATE_JOBS } from "./duplicate-jobs";
@@ -42,9 +43,9 @@ export const JOBS = {
   repair: async (workspace: Workspace, notes: string[]) =>
     (await planRepairs(workspace, await scanTracking(workspace, notes))).change(),
 
-  findClusters: review.findClusters,
-  previewMerge: review.previewMerge,
-  writeMerges: review.writeMerges,
+  findClusters: proposeMerges,
+  previewMerge,
+  writeMerges,
   /** Where consent is needed, the change is the one that would replace the very text shown in the diff. */
   async update(workspace: Workspace, path: string, options: UpdateOptions): Promise<Update> {
     const update = await updateGenerated(workspace, path, options);

@@ -156,7 +156,7 @@ describe("a merge", () => {
 
   it("takes a name that no other note has", async () => {
     const { vault } = await two("a", "b").then(async (first) => {
-      const { synthesizeRequests } = await import("../../../src/core/consolidation/consolidate");
+      const { synthesizeRequests } = await import("../../../src/core/use-cases/merge-groups");
       const again = await synthesizeRequests(await first.vault.open(), [
         { id: "two", title: "merged", files: ["old.md", "new.md"] },
       ]);

@@ -1,4 +1,4 @@
-import { synthesizeRequests } from "../../../src/core/consolidation/consolidate";
+import { synthesizeRequests } from "../../../src/core/use-cases/merge-groups";
 import { bodyOf } from "../../../src/core/markdown/fence";
 import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";

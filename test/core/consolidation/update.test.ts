@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { findGroups } from "../../../src/core/consolidation/clustering/methods";
-import { consolidate, planAll, synthesizePlans } from "../../../src/core/consolidation/consolidate";
+import { consolidate, planAll, synthesizePlans } from "../../../src/core/use-cases/merge-groups";
 import { mergeDuplicates } from "../../../src/core/consolidation/duplicates/merge";
 import { updateConsolidated } from "../../../src/core/consolidation/upkeep/update";
 import { markFresh } from "../../../src/core/tracking/actions";

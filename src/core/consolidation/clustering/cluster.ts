@@ -1,12 +1,16 @@
+import type { Meaning } from "../../models/meaning";
 import type { NoteIndex } from "../../similarity/note-index";
 import { isWholeWord } from "../../similarity/title-phrases";
+import type { GroupKind } from "../../statements/kinds/group-kind";
+import { isOneThing, KINDS } from "../../statements/kinds/kind";
 import { rounded } from "../../vault/collections";
-import { byCodePoint, noteName, pathKey } from "../../vault/paths";
+import { byCodePoint, pathKey } from "../../vault/paths";
 import { percent } from "../../vault/phrases";
+import type { JudgedGroup } from "./judge";
 import { overlapWithin } from "./overlap";
 import { themesOf } from "./theme";
 
-export interface Cluster {
+export interface Cluster extends GroupKind {
   /** `cluster_001` and so on. */
   id: string;
   /** Becomes the title and file name of the merged note. */
@@ -15,8 +19,6 @@ export interface Cluster {
   /** The mean overlap of its pairs of notes, from 0 to 1. */
   overlap_score: number;
   shared_terms: string[];
-  /** A sentence that says why the notes belong together. */
-  reason: string;
 }
 
 const SHARED_TERMS = 8;
@@ -26,22 +28,19 @@ const NAMING_NOTES = 40;
 
 export const clusterId = (place: number): string => `cluster_${String(place + 1).padStart(3, "0")}`;
 
-function reasonFor(count: number, areCopies: boolean, overlap: number, terms: readonly string[]): string {
-  const these = `These ${count} notes`;
-  if (count < 2) return "There is no other note to compare with.";
-  if (areCopies) return `${these} have the same words.`;
-  if (terms.length === 0) return `${these} share no distinctive terms.`;
+function termsSentence(terms: readonly string[]): string {
   const quoted = terms.slice(0, 4).map((term) => `“${term}”`);
-  const last = quoted.pop()!;
-  const listed = quoted.length > 0 ? `${quoted.join(", ")} and ${last}` : last;
-  return `${these} overlap by ${percent(overlap)} and share ${quoted.length > 0 ? "the terms" : "the term"} ${listed}.`;
+  const last = quoted.pop();
+  if (!last) return "";
+  return quoted.length > 0 ? ` Their key terms are ${quoted.join(", ")} and ${last}.` : ` Their key term is ${last}.`;
 }
 
-function describe(index: NoteIndex, files: readonly string[], id: string, taken: Set<string>): Cluster {
+function describe(index: NoteIndex, group: JudgedGroup, id: string, taken: Set<string>, meaning?: Meaning): Cluster {
+  const { files, kind, repeated, saved } = group;
   const notes = index.notesAt(files);
   const naming = notes.slice(0, NAMING_NOTES);
   const terms = index.topTerms(naming, THEME_TERMS);
-  const themes = notes.length > 0 ? themesOf(index, naming, terms) : [noteName(files[0] ?? "Notes")];
+  const themes = themesOf(index, naming, terms, group);
   const theme = themes.find((candidate) => !taken.has(pathKey(candidate))) ?? themes[0]!;
   // "Pipeline" beside "Pipeline setup" would not tell the two apart.
   for (const name of [theme, ...theme.split(" ")]) taken.add(pathKey(name));
@@ -50,27 +49,24 @@ function describe(index: NoteIndex, files: readonly string[], id: string, taken:
     .map(({ word }) => word)
     .filter(isWholeWord)
     .slice(0, SHARED_TERMS);
-  const overlap = overlapWithin(index, notes);
-  const areCopies = notes.length === files.length && new Set(notes.map((note) => index.originalOf(note))).size === 1;
-  return {
-    id,
-    theme,
-    files: [...files],
-    overlap_score: rounded(overlap),
-    shared_terms: words,
-    reason: reasonFor(files.length, areCopies, overlap, words),
-  };
+  const inWords = rounded(overlapWithin(index, notes));
+  const overlap = meaning ? rounded(overlapWithin(index, notes, meaning)) : inWords;
+  const reason = [
+    group.reason,
+    kind === "overlap" || kind === "related" ? termsSentence(words) : "",
+    overlap > inWords ? ` By meaning, the model puts their overlap at ${percent(overlap)}.` : "",
+  ].join("");
+  return { id, theme, files: [...files], kind, reason, repeated, saved, overlap_score: overlap, shared_terms: words };
 }
 
-/** A cluster of any files, in the order given. One that the index lacks stays a member, but adds no evidence. */
-export function describeGroup(index: NoteIndex, files: readonly string[], id = clusterId(0)): Cluster {
-  return describe(index, [...new Set(files)], id, new Set());
+/** Those worth merging come first, by the words that a merge would save, and then related notes and siblings by size. */
+function byWorth(a: JudgedGroup, b: JudgedGroup): number {
+  const rankOf = ({ kind }: JudgedGroup) => (isOneThing(kind) ? 0 : KINDS.indexOf(kind));
+  return rankOf(a) - rankOf(b) || b.saved - a.saved || b.files.length - a.files.length || byCodePoint(a.files[0] ?? "", b.files[0] ?? "");
 }
 
-/** Numbers groups of files from the largest down, and gives each a theme of its own where it can. */
-export function describeGroups(index: NoteIndex, groups: readonly (readonly string[])[]): Cluster[] {
+/** Ranks and numbers groups, and gives each a theme of its own where it can. A file that the index lacks adds no terms. */
+export function describeGroups(index: NoteIndex, groups: readonly JudgedGroup[], meaning?: Meaning): Cluster[] {
   const taken = new Set<string>();
-  return [...groups]
-    .sort((a, b) => b.length - a.length || byCodePoint(a[0] ?? "", b[0] ?? ""))
-    .map((files, place) => describe(index, files, clusterId(place), taken));
+  return [...groups].sort(byWorth).map((group, place) => describe(index, group, clusterId(place), taken, meaning));
 }

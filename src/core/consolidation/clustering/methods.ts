@@ -5,8 +5,10 @@ import { folderOf } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Method } from "../../settings/settings";
 import type { Workspace } from "../../workspace/workspace";
-import type { Cluster } from "./cluster";
+import { describeGroups, type Cluster } from "./cluster";
+import { judgeGroups, pairsOfOneThing, type JudgedGroup } from "./judge";
 import { topicsOf } from "./kept-topics";
+import { takesRelated } from "./policy";
 import { Topics } from "./topic";
 
 export interface Grouping {
@@ -15,7 +17,12 @@ export interface Grouping {
   readonly threshold?: number;
   /** Such as `12h`, `7d` or `2w`. */
   readonly window?: string;
+  /** Take related notes for groups to merge too. */
+  readonly all?: boolean;
 }
+
+/** Two notes that are each other's nearest are read even at this share of the usual threshold. */
+const NEAR = 0.75;
 
 const UNITS: Readonly<Record<string, number>> = { h: DAY / 24, d: DAY, w: 7 * DAY, m: 30 * DAY, y: 365 * DAY };
 
@@ -38,17 +45,25 @@ async function meaningIn(workspace: Workspace, { index }: Topics, scope: string)
   return (kept.meaning ??= await meaningOf(workspace, index, workspace.notes(scope)));
 }
 
-/** Groups of two notes or more, the largest first. */
-export async function findGroups(
-  workspace: Workspace,
-  { scope = "", method = "topic", threshold, window = "7d" }: Grouping = {},
-): Promise<Cluster[]> {
+/** Adds the pairs about one thing that the threshold missed. */
+async function withNearPairs(workspace: Workspace, topics: Topics, groups: readonly JudgedGroup[], least: number): Promise<JudgedGroup[]> {
+  const usual = workspace.settings.similarity_threshold;
+  const grouped = new Set(groups.flatMap(({ files }) => files));
+  const pairs = least > usual ? [] : topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
+  return [...groups, ...(await pairsOfOneThing(workspace, pairs))];
+}
+
+/** Groups of two notes or more, those most worth merging first. */
+export async function findGroups(workspace: Workspace, grouping: Grouping = {}): Promise<Cluster[]> {
+  const { scope = "", method = "topic", threshold, window = "7d" } = grouping;
   const topics = await topicsOf(workspace, scope);
   const least = threshold ?? workspace.settings.similarity_threshold;
   const byTimeAlone = method === "temporal" && !threshold;
   const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope);
-  if (method === "topic") return topics.clusters(least, meaning);
   const { index } = topics;
+  const judged = (groups: readonly (readonly string[])[]) =>
+    judgeGroups(workspace, groups, ({ kind }) => method !== "temporal" && (kind === "siblings" || !takesRelated(grouping)));
+  if (method === "topic") return describeGroups(index, await withNearPairs(workspace, topics, await judged(topics.groups(least, meaning)), least), meaning);
   const paths = index.notesAt(workspace.notes(scope)).map((note) => index.paths[note] ?? "");
   const byContent = (group: readonly string[]) =>
     group.length > 1 ? new Topics(index, group).groups(least, meaning) : [];
@@ -56,7 +71,7 @@ export async function findGroups(
     clusters.map((one) => ({ ...one, reason: `${first(one.files)} ${one.reason}` }));
   if (method === "hierarchical") {
     const groups = [...groupBy(paths, folderOf).values()].flatMap(byContent);
-    return prefixed(topics.describe(groups, meaning), ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`);
+    return prefixed(describeGroups(index, await judged(groups), meaning), ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`);
   }
   const { inWindows, periodOf, timesOf } = await import("./periods");
   const times = await timesOf(workspace, paths);
@@ -64,6 +79,6 @@ export async function findGroups(
   const groups = inWindows(paths, times, durationOf(window)).flatMap((group) =>
     threshold ? byContent(group) : [group],
   );
-  const clusters = prefixed(topics.describe(groups, meaning), (files) => `Dated ${periodOf(files, times)}.`);
+  const clusters = prefixed(describeGroups(index, await judged(groups), meaning), (files) => `Dated ${periodOf(files, times)}.`);
   return threshold ? clusters : clusters.map((one) => ({ ...one, theme: `Notes of ${periodOf(one.files, times)}` }));
 }

@@ -1,13 +1,17 @@
-import type { GroupTerm } from "../../similarity/group-terms";
-import type { NoteIndex } from "../../similarity/note-index";
 import { isUnspaced } from "../../language/scan";
 import { isStopWord, termOf } from "../../language/terms";
-import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
-import { KINDS, readable } from "../../similarity/wording";
+import type { GroupTerm } from "../../similarity/group-terms";
+import type { NoteIndex } from "../../similarity/note-index";
+import { eachPhrase } from "../../similarity/title-phrases";
+import { readable } from "../../similarity/wording";
+import { isKindOfDocument } from "../../statements/kinds/traits";
 import { sum, unique } from "../../vault/collections";
 import { fileName, folderOf, noteName, withoutExtension } from "../../vault/paths";
+import type { JudgedGroup } from "./judge";
 
 const MOST_THEMES = 12;
+/** A single word names a group only if it weighs this much in its text, beside the heaviest term. */
+const KEY_WORD = 0.5;
 
 interface Phrase {
   readonly text: string;
@@ -15,7 +19,7 @@ interface Phrase {
   readonly notes: Set<number>;
 }
 
-function phrasesOf(index: NoteIndex, notes: readonly number[]): Phrase[] {
+function phrasesOf(index: NoteIndex, notes: readonly number[], byFolder: boolean): Phrase[] {
   const phrases = new Map<string, Phrase>();
   const collect = (title: string, note: number) =>
     eachPhrase(title, (text, words) => {
@@ -27,40 +31,42 @@ function phrasesOf(index: NoteIndex, notes: readonly number[]): Phrase[] {
   for (const note of notes) collect(withoutExtension(index.titles[note]!), note);
   for (const note of notes) collect(noteName(index.paths[note]!).normalize("NFC"), note);
   const [folder = "", otherFolder] = unique(notes.map((note) => folderOf(index.paths[note]!)));
-  if (otherFolder === undefined) for (const note of notes) collect(fileName(folder).normalize("NFC"), note);
+  if (byFolder && otherFolder === undefined) for (const note of notes) collect(fileName(folder).normalize("NFC"), note);
   return [...phrases.values()];
 }
 
-function themeFromTerms(terms: readonly GroupTerm[]): string {
-  const words = terms.slice(0, 12).map(({ word }) => word);
-  const [first = "Related notes", second] = words.filter(isWholeWord);
-  return second ? `${first}${isUnspaced(first) ? "、" : " and "}${second}` : first;
+/** Words keep their author's capitals, who knows the language's rules. A file name in one case has none to keep. */
+function titled(index: NoteIndex, text: string): string {
+  const isOneCase = text === text.toUpperCase() || (text === text.toLowerCase() && !text.includes(" "));
+  if (isOneCase || text.includes("_")) return readable(index, text);
+  return text.replace(/^\p{Ll}(?!\p{L}*\p{Lu})/u, (first) => first.toUpperCase());
 }
 
 /**
- * Names for a group, best first, and always at least one. The best is a phrase that many of its titles and file names
- * share, or its one folder has, and whose words weigh most in its text.
+ * Names for a group, best first, and always at least one: the phrases that most of its titles share and that weigh
+ * most in its text, and the leading note's title. One text in several states keeps its title.
  */
-export function themesOf(index: NoteIndex, notes: readonly number[], terms: readonly GroupTerm[]): string[] {
+export function themesOf(index: NoteIndex, notes: readonly number[], terms: readonly GroupTerm[], { kind, leadTitle }: JudgedGroup): string[] {
   const weights = new Map(terms.map(({ term, weight }) => [term, weight / terms[0]!.weight]));
+  const weightOf = (word: string) => weights.get(index.vocabulary.find(isUnspaced(word) ? word.slice(0, 2) : word));
   const worthOf = (word: string) => {
     if (isStopWord(word)) return 0;
-    if (KINDS.has(termOf(word))) return -0.1;
+    if (isKindOfDocument(termOf(word))) return -0.1;
     // A lone character is mostly the ending of the word before it.
     if (word.length === 1 && isUnspaced(word)) return 0.02;
-    const weight = weights.get(index.vocabulary.find(isUnspaced(word) ? word.slice(0, 2) : word));
+    const weight = weightOf(word);
     return weight === undefined ? -0.05 : 0.25 + weight;
   };
-  const scoreOf = ({ words, notes: having }: Phrase) => {
-    const worth = sum(unique(words), worthOf);
-    // One note's long title should not outbid the few words that several agree on.
-    if (having.size === 1) return Math.min(worth, 2.5) / 2 - words.length / 100;
-    return worth * having.size * (words.length > 1 ? 1 : 0.45);
-  };
-  const best = phrasesOf(index, notes)
-    .map((phrase) => ({ text: phrase.text, score: scoreOf(phrase) }))
+  const isName = ({ words, notes: having }: Phrase) =>
+    having.size >= Math.max(2, notes.length / 2) && (words.length > 1 || kind === "siblings" || (weightOf(words[0]!) ?? 0) >= KEY_WORD);
+  const shared = phrasesOf(index, notes, kind === "siblings" || kind === "related")
+    .filter(isName)
+    .map(({ text, words, notes: having }) => ({ text, score: sum(unique(words), worthOf) * having.size * (words.length > 1 ? 1 : 0.45) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
-    .slice(0, MOST_THEMES);
-  return unique([...best.map(({ text }) => text), themeFromTerms(terms)].map((text) => readable(index, text)));
+    .slice(0, MOST_THEMES)
+    .map(({ text }) => text);
+  const lead = leadTitle.replace(/^[\p{Extended_Pictographic}\uFE0F\s]+(?=\S)/u, "");
+  const themes = kind === "copies" || kind === "versions" ? [lead, ...shared] : [...shared, lead];
+  return unique(themes.map((text) => titled(index, text)));
 }

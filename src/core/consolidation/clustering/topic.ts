@@ -1,13 +1,7 @@
 import type { Meaning } from "../../models/meaning";
 import { indexVault, type NoteIndex } from "../../similarity/note-index";
-import { rounded } from "../../vault/collections";
-import { percent } from "../../vault/phrases";
 import type { Progress, Workspace } from "../../workspace/workspace";
-import { describeGroups, type Cluster } from "./cluster";
-import { groupsIn, linkGraphOf, withMeaning, type LinkGraph } from "./linkage";
-import { overlapWithin } from "./overlap";
-
-export type { Cluster } from "./cluster";
+import { groupsIn, linkGraphOf, withMeaning, type Link, type LinkGraph } from "./linkage";
 
 /** Some notes, compared once. Keep it to cluster them at one threshold after another without reading again. */
 export class Topics {
@@ -28,23 +22,19 @@ export class Topics {
     return new Topics(await indexVault(workspace, paths), paths, workspace.progress);
   }
 
-  /** Only the paths, for a method that groups in several steps and calls `describeGroups` at the end. */
   groups(threshold: number, meaning?: Meaning): string[][] {
     const graph = meaning ? withMeaning(this.index, this.graph, meaning) : this.graph;
     return groupsIn(this.index, graph, threshold).map((notes) => notes.map((note) => this.index.paths[note]!));
   }
 
-  clusters(threshold: number, meaning?: Meaning): Cluster[] {
-    return this.describe(this.groups(threshold, meaning), meaning);
-  }
-
-  /** Where a model raised a group's overlap, its reason says so. */
-  describe(groups: readonly (readonly string[])[], meaning?: Meaning): Cluster[] {
-    return describeGroups(this.index, groups).map((cluster) => {
-      const overlap = meaning ? rounded(overlapWithin(this.index, this.index.notesAt(cluster.files), meaning)) : 0;
-      if (overlap <= cluster.overlap_score) return cluster;
-      const reason = `${cluster.reason} By meaning, the model puts their overlap at ${percent(overlap)}.`;
-      return { ...cluster, overlap_score: overlap, reason };
-    });
+  /** Pairs of notes of which each is the other's nearest, and that overlap by `least`. The closest come first. */
+  nearestPairs(least: number): string[][] {
+    const nearest = new Map<number, Link>();
+    for (const link of this.graph.links)
+      for (const note of [link.a, link.b]) if (link.overlap >= least && link.overlap > (nearest.get(note)?.overlap ?? 0)) nearest.set(note, link);
+    return [...nearest]
+      .filter(([note, link]) => note === link.a && nearest.get(link.b) === link)
+      .sort(([, a], [, b]) => b.overlap - a.overlap)
+      .map(([, { a, b }]) => [Math.min(a, b), Math.max(a, b)].map((note) => this.index.paths[note]!));
   }
 }

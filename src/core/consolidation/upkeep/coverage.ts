@@ -69,6 +69,6 @@ export class Coverage {
 
 /** Notes that now belong with a consolidated note. They are offered, and never added unasked. */
 export const offersIn = (candidates: readonly Candidate[]): { output_file: string; files: readonly string[] }[] =>
-  candidates.flatMap(({ mergedInto, newcomers }) =>
-    mergedInto && newcomers?.length ? { output_file: mergedInto, files: newcomers } : [],
+  candidates.flatMap(({ mergedInto, newcomers, kind }) =>
+    kind !== "siblings" && mergedInto && newcomers?.length ? { output_file: mergedInto, files: newcomers } : [],
   );

@@ -1,14 +1,17 @@
 import * as v from "valibot";
 import { proseOf } from "../../similarity/prose";
 import { termsOf } from "../../language/terms";
+import { KINDS } from "../../statements/kinds/kind";
 import { encode } from "../../vault/encoding";
 import { STORE } from "../../vault/own-files";
 import { prepareStore, readStored, readStoredJson } from "../../vault/store";
 import { isOwnProse } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
 import type { Cluster } from "../clustering/cluster";
+import { judgeGroup } from "../clustering/judge";
 import { topicsOf } from "../clustering/kept-topics";
 import { findGroups, type Grouping } from "../clustering/methods";
+import { takesRelated } from "../clustering/policy";
 
 const CACHE = `${STORE}/cache/groups.json`;
 const MAX_CHARACTERS = 32_000_000;
@@ -28,20 +31,24 @@ const SCHEMA = v.object({
       files: texts,
       overlap_score: v.number(),
       shared_terms: texts,
+      kind: v.picklist(KINDS),
       reason: v.string(),
+      repeated: v.number(),
+      saved: v.number(),
     }),
   ),
   /** A line for each note: its path, size, time and key terms, parted by tabs. */
   notes: v.string(),
 });
 
-const keyOf = ({ settings, model }: Workspace, { scope, method, threshold, window }: Grouping): string =>
+const keyOf = ({ settings, model }: Workspace, grouping: Grouping): string =>
   JSON.stringify([
-    1,
-    scope || "",
-    method ?? "topic",
-    threshold ?? settings.similarity_threshold,
-    window,
+    2,
+    grouping.scope || "",
+    grouping.method ?? "topic",
+    grouping.threshold ?? settings.similarity_threshold,
+    grouping.window,
+    takesRelated(grouping),
     settings.exclude,
     settings.archive_path,
     model?.embeddingModel,
@@ -90,6 +97,10 @@ async function stillValid(
   });
   if (changed.length > MAX_CHANGED || clusters.some(({ files }) => files.some((file) => !workspace.infos.has(file))))
     return undefined;
+  // An edit may make copies of siblings, or siblings of copies.
+  const isChanged = new Set(changed);
+  for (const { files, kind } of clusters)
+    if (files.some((file) => isChanged.has(file)) && (await judgeGroup(workspace, files)).kind !== kind) return undefined;
   for (const [path, text] of await workspace.texts(changed)) {
     if (!isOwnProse(text)) continue;
     const said = new Set(termsOf(`${path} ${proseOf(text)}`));

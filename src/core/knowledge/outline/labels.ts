@@ -3,7 +3,8 @@ import { eachWord, isUnspaced } from "../../language/scan";
 import { isStopWord, termOf, termsOf } from "../../language/terms";
 import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
 import { NO_TERM } from "../../similarity/vocabulary";
-import { KINDS, readable } from "../../similarity/wording";
+import { readable } from "../../similarity/wording";
+import { isKindOfDocument } from "../../statements/kinds/traits";
 import { addTo, unique } from "../../vault/collections";
 import { fileName, folderOf, noteName } from "../../vault/paths";
 import type { Reading } from "./profiles";
@@ -45,7 +46,7 @@ interface Draft extends Label {
 export const isFromText = ({ worth }: Label): boolean => worth <= WORTH.word;
 
 const opened = (text: string): string => text.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
-const isKind = (word: string): boolean => KINDS.has(termOf(word));
+const isKind = (word: string): boolean => isKindOfDocument(termOf(word));
 
 /** Whether a phrase ends on a possessive, or cuts through a word such as "2-factor" or a Japanese one. */
 function cutsWord(title: string, phrase: string): boolean {

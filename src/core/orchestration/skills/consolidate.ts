@@ -1,9 +1,7 @@
-import { describeGroup } from "../../consolidation/clustering/cluster";
-import { findGroups } from "../../consolidation/clustering/methods";
-import { synthesizeRequests } from "../../consolidation/consolidate";
+import { requestFor, summaryOf } from "../../consolidation/clustering/policy";
 import { surveyClusters } from "../../consolidation/survey";
-import { Coverage } from "../../consolidation/upkeep/coverage";
-import { indexVault } from "../../similarity/note-index";
+import { proposeMerges } from "../../use-cases/find-clusters";
+import { synthesizeRequests } from "../../use-cases/merge-groups";
 import type { Skill } from "../skill";
 
 /** A few notes that someone singled out are worth a preview, however little they overlap. */
@@ -32,21 +30,18 @@ export const consolidate: Skill = {
     const isFolder = !scope || scope.kind === "folder";
     const named = new Set(isFolder ? [] : await job.notes());
     const folder = isFolder ? (scope?.value ?? "") : "";
-    const coverage = await Coverage.read(workspace);
     const isAsked = (files: readonly string[]) =>
       isFolder || files.filter((file) => named.has(file)).length >= Math.min(2, named.size);
-    const groups = (await findGroups(workspace, { scope: folder })).filter(({ files }) => isAsked(files));
-    if (groups.length === 0 && named.size > 1 && named.size <= FEW)
-      groups.push(describeGroup(await indexVault(workspace, [...named]), [...named]));
-    const clusters = groups.map((cluster) => coverage.place(cluster));
-    const open = clusters.filter(({ mergedInto }) => !mergedInto);
-    const conflicts = (await surveyClusters(workspace, groups.slice(0, MAX_SURVEYED), true)).flatMap(
-      (cluster) => cluster.conflicts,
-    );
-    const lines = clusters.map(
-      ({ theme, files, mergedInto }) =>
-        `${theme}: ${files.join(", ")}${mergedInto ? ` (already in ${mergedInto})` : ""}`,
-    );
+    const found = (await proposeMerges(workspace, { scope: folder })).clusters.filter(({ files }) => isAsked(files));
+    const isSingledOut = named.size > 1 && named.size <= FEW && !found.some(({ isDue, mergedInto }) => isDue || mergedInto);
+    const clusters = isSingledOut ? (await proposeMerges(workspace, { files: [...named] })).clusters : found;
+    const open = clusters.filter(({ isDue }) => isDue);
+    const conflicts = (await surveyClusters(workspace, clusters.slice(0, MAX_SURVEYED), true)).flatMap((cluster) => cluster.conflicts);
+    const lines = clusters.map((cluster) => {
+      const { theme, files, mergedInto, isDue } = cluster;
+      const state = mergedInto ? `already in ${mergedInto}` : isDue ? summaryOf(cluster) : `${summaryOf(cluster)}, so not merged`;
+      return `${theme}: ${files.join(", ")} (${state})`;
+    });
     return {
       lines:
         lines.length > 0
@@ -66,7 +61,7 @@ export const consolidate: Skill = {
         (
           await synthesizeRequests(
             workspace,
-            open.map(({ id, theme, files }) => ({ id, title: theme, files })),
+            open.map(requestFor),
           )
         ).change,
     };

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import type { Request } from "../../../core/consolidation/plan/make-plan";
-  import type { MergePreview } from "../../../core/consolidation/review";
+  import type { MergePreview } from "../../../core/use-cases/review-merge";
   import type { SynthesisOptions } from "../../../core/consolidation/synthesis/synthesize";
   import type { Strategy } from "../../../core/settings/settings";
   import { isNote, noteName } from "../../../core/vault/paths";

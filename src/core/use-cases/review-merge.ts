@@ -1,39 +1,16 @@
 import { piecesOf } from "../markdown/pieces";
 import type { Strategy } from "../settings/settings";
-import { indexVault } from "../similarity/note-index";
+import type { Kind } from "../statements/kinds/kind";
 import type { Change } from "../vault/edits";
 import { counted } from "../vault/phrases";
 import { InputError, type Problem } from "../vault/problem";
 import { applyChange } from "../vault/writer";
 import { generatedKind } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
-import { describeGroup } from "./clustering/cluster";
-import { findGroups, type Grouping } from "./clustering/methods";
-import { synthesizeRequests } from "./consolidate";
-import type { Request } from "./plan/make-plan";
-import type { Conflict } from "./plan/plan";
-import type { SynthesisOptions } from "./synthesis/synthesize";
-import { Coverage, type Candidate } from "./upkeep/coverage";
-
-// What the review view asks for, step by step.
-
-export async function findClusters(
-  workspace: Workspace,
-  { files, ...grouping }: Grouping & { files?: readonly string[] },
-) {
-  const coverage = await Coverage.read(workspace);
-  const clusters: Candidate[] = files
-    ? [describeGroup(await indexVault(workspace, files), files)]
-    : (await findGroups(workspace, grouping)).map((cluster) => coverage.place(cluster));
-  const isDone = ({ newcomers }: Candidate) => Number(newcomers?.length === 0);
-  const { similarity_threshold, keep_originals } = workspace.settings;
-  return {
-    clusters: clusters.sort((a, b) => isDone(a) - isDone(b)),
-    threshold: similarity_threshold,
-    archive: !keep_originals,
-    problems: workspace.problems,
-  };
-}
+import { synthesizeRequests } from "./merge-groups";
+import type { Request } from "../consolidation/plan/make-plan";
+import type { Conflict } from "../consolidation/plan/plan";
+import type { SynthesisOptions } from "../consolidation/synthesis/synthesize";
 
 export interface MergePreview {
   readonly change: Change;
@@ -42,7 +19,11 @@ export interface MergePreview {
   readonly lead: string;
   readonly strategy: Strategy;
   readonly conflicts: readonly Conflict[];
+  readonly kind: Kind;
+  readonly reason: string;
   readonly duplicates: number;
+  /** How many blocks are carried over whole. */
+  readonly carried: number;
   /** What happens to the originals, as a sentence. */
   readonly effect: string;
   readonly problems: readonly Problem[];
@@ -56,7 +37,7 @@ export async function previewMerge(
   const { change, notes, refused } = await synthesizeRequests(workspace, [request], options);
   const [note] = notes;
   if (!note) throw new InputError(refused[0]?.reason ?? "There is nothing to merge.");
-  const { output_file: path, files, conflicts, duplicates } = note;
+  const { output_file: path, files, conflicts, duplicates, kind, reason } = note;
   const relinked = change.edits.filter(
     ({ before, after }) => before !== null && after !== null && generatedKind(before) !== "index",
   ).length;
@@ -67,7 +48,10 @@ export async function previewMerge(
     lead: files[0] ?? "",
     strategy: request.strategy ?? workspace.settings.default_strategy,
     conflicts,
+    kind,
+    reason,
     duplicates,
+    carried: note.carried.length,
     effect: note.archived
       ? `The originals move to ${workspace.settings.archive_path}, and links are updated in ${counted(relinked, "other file")}.`
       : "The originals stay as they are.",

@@ -1,0 +1,68 @@
+import { withoutCopyMark } from "../../statements/kinds/copy-names";
+import { Kinship, type GroupKind } from "../../statements/kinds/group-kind";
+import { isOneThing } from "../../statements/kinds/kind";
+import { sum } from "../../vault/collections";
+import { byCodePoint } from "../../vault/paths";
+import type { Workspace } from "../../workspace/workspace";
+import { byAuthority, Source } from "../plan/source";
+
+/** Some notes, and what they are to each other. */
+export interface JudgedGroup extends GroupKind {
+  readonly files: readonly string[];
+  /** The title of the note that would lead a merge. */
+  readonly leadTitle: string;
+}
+
+interface Judgement {
+  readonly whole: JudgedGroup;
+  readonly parts: readonly JudgedGroup[];
+}
+
+/** Reading this many bytes of pairs that fell short of the threshold takes about a third of a second. */
+const NEAR_PAIRS_BUDGET = 150_000;
+
+function judge(workspace: Workspace, files: readonly string[]): Promise<Judgement> {
+  return workspace.remember(`kind ${files.join("\n")}`, async () => {
+    const sources = [...(await workspace.texts(files))].map(([path, text]) => new Source(workspace, path, text));
+    const kinship = new Kinship(sources.map(({ note }) => note).sort((a, b) => byCodePoint(a.path, b.path)));
+    const judged = ({ kind, reason, repeated, saved }: GroupKind, paths: readonly string[]): JudgedGroup => {
+      const members = new Set(paths);
+      const [lead] = byAuthority(sources.filter(({ path }) => members.has(path)));
+      const isUnnamed = !lead?.note.titleSection && sources.length > 1 && kind === "copies";
+      const leadTitle = lead && !isUnnamed ? lead.note.title : withoutCopyMark(lead?.path ?? paths[0] ?? "Notes");
+      return { kind, reason, repeated, saved, files: paths, leadTitle };
+    };
+    return {
+      whole: judged(kinship.whole, files),
+      parts: kinship.parts.map((part) => judged(part, part.notes.map(({ path }) => path))),
+    };
+  });
+}
+
+export const judgeGroup = async (workspace: Workspace, files: readonly string[]): Promise<JudgedGroup> =>
+  (await judge(workspace, files)).whole;
+
+/** Gives each group its kind. Where `splits` says so of a group, its notes about one thing are taken out of it. */
+export async function judgeGroups(
+  workspace: Workspace,
+  groups: readonly (readonly string[])[],
+  splits: (whole: GroupKind) => boolean,
+): Promise<JudgedGroup[]> {
+  const judged: JudgedGroup[] = [];
+  for (const [at, files] of groups.entries()) {
+    workspace.progress("Reading the groups", at, groups.length);
+    const { whole, parts } = await judge(workspace, files);
+    judged.push(...(splits(whole) && parts.some(({ kind }) => isOneThing(kind)) ? parts : [whole]));
+  }
+  return judged;
+}
+
+/** Of pairs that are alike in too few terms to make a group, those that are about one thing all the same. The closest come first. */
+export async function pairsOfOneThing(workspace: Workspace, pairs: readonly (readonly string[])[]): Promise<JudgedGroup[]> {
+  let spent = 0;
+  const affordable = pairs.filter((files) => {
+    const bytes = sum(files, (file) => workspace.infos.get(file)?.size ?? 0);
+    return spent + bytes <= NEAR_PAIRS_BUDGET && (spent += bytes) > 0;
+  });
+  return (await judgeGroups(workspace, affordable, () => false)).filter(({ kind }) => isOneThing(kind));
+}
