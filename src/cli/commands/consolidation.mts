@@ -48,7 +48,12 @@ function skippedLines(skipped: Awaited<ReturnType<typeof pipeline.consolidate>>[
   const hasRelated = skipped.some(({ kind }) => kind === "related");
   return [
     `Left ${counted(skipped.length, "group")} unmerged:`,
-    ...skipped.slice(0, MAX_SKIPPED).map(({ theme, files, kind, reason }) => `  ${theme}, ${counted(files.length, "note")} (${KIND_NAMES[kind]}): ${reason}`),
+    ...skipped
+      .slice(0, MAX_SKIPPED)
+      .map(
+        ({ theme, files, kind, reason }) =>
+          `  ${theme}, ${counted(files.length, "note")} (${KIND_NAMES[kind]}): ${reason}`,
+      ),
     ...(skipped.length > MAX_SKIPPED ? ["  `wellspring cluster` lists them all."] : []),
     ...(hasRelated ? ["`wellspring map` links related notes without merging them, and --all merges them."] : []),
     "",
@@ -96,7 +101,13 @@ export async function consolidate(
   const hints = stale.map(({ output_file }) => `stale    ${output_file}. Add --incremental to update it.`);
   return {
     json: { ...json, updated: updates.map((one) => one.json), stale, offers, skipped, report },
-    lines: [...skippedLines(skipped), ...lines, ...updates.flatMap((one) => one.lines), ...hints, ...offers.map(offerLine)],
+    lines: [
+      ...skippedLines(skipped),
+      ...lines,
+      ...updates.flatMap((one) => one.lines),
+      ...hints,
+      ...offers.map(offerLine),
+    ],
     exit: exit || (result.updated.some(({ needsConsent }) => needsConsent) ? 1 : 0),
   };
 }

@@ -44,7 +44,12 @@ export async function surveyClusters(
   all = false,
 ): Promise<SurveyedCluster[]> {
   const names = new NewNames(workspace);
-  const chosen = all ? new Set(clusters) : affordable(workspace, clusters.filter(({ kind }) => kind !== "siblings"));
+  const chosen = all
+    ? new Set(clusters)
+    : affordable(
+        workspace,
+        clusters.filter(({ kind }) => kind !== "siblings"),
+      );
   const surveyed: SurveyedCluster[] = [];
   for (const [at, cluster] of clusters.entries()) {
     workspace.progress("Looking for conflicts", at, clusters.length);

@@ -20,6 +20,10 @@ const SWITCHES = `on enabled activated 启用 开启 有効 aktiviert activé ac
 
 /** Sets of which one member rules out the others. */
 const SERIES = `monday tuesday wednesday thursday friday saturday sunday
+  montag dienstag mittwoch donnerstag freitag samstag sonntag
+  lundi mardi mercredi jeudi vendredi samedi dimanche
+  lunes martes miércoles jueves viernes sábado domingo
+  black white red green yellow blue brown orange pink purple grey
   january february march april june july august september october november december
   hourly daily nightly weekly fortnightly monthly quarterly yearly
   second minute hour day week fortnight month quarter year

@@ -1,14 +1,17 @@
 import { literalSpans, MASK, masked, type Span } from "../markdown/inline";
+import { MONTH_NAMES } from "./values/dates";
 
 const UNBROKEN = /\[\[[^[\]\n]*\]\]|\[[^[\]]{0,500}\](?:\([^()\n]{0,2000}\)|\[[^[\]\n]*\])|<[^<>\n]{1,500}>/g;
 const ABBREVIATION =
   /(?:^|[\s(.])(?:\p{L}|e\.g|i\.e|etc|vs|cf|approx|Mr|Mrs|Ms|Dr|Prof|St|Jr|Sr|No|Inc|Ltd|Co|Fig|Bros)\.$/u;
+/** The "14." of "14. Juni" is an ordinal. */
+const MONTH = new RegExp(`^(?:${MONTH_NAMES.filter(({ length }) => length > 3).join("|")}|mai)(?!\\p{L})`, "iu");
 const ENDING = /[.!?][*_"')\]]*(?=\s)|[。！？]|\n/g;
 /** A line that starts like this is a statement of its own, not the wrapped rest of the line above. */
 const OWN_LINE = /^(?:\*\*|__|[\p{Extended_Pictographic}✓✗•→]|!?\[\[|!\[|[\p{Lu}\p{Lo}][^\n:：.]{0,30}(?::\s|：)|:::)/u;
 /** What belongs to the sentence before it, or would turn into another kind of block at the start of a line. */
 const NO_START =
-  /^(?:\^[\w-]+\s*$|[」』）)<>#|=]|[-+*](?:\s|$)|```|~~~|\$\$|%%|\d+[.)](?:\s|$)|\[[^\]]*\]:|\[\^|---|___|\*\*\*\s*$)/;
+  /^(?:\^[\w-]+\s*$|[」』）)<>#|]|=(?!=[^\s=])|[-+*](?:\s|$)|```|~~~|\$\$|%%|\d+[.)](?:\s|$)|\[[^\]]*\]:|\[\^|---|___|\*\*\*\s*$)/;
 const PAIRED = /\*\*|__|~~|==|\*|[()（）「」“”]/g;
 
 /** Where a paragraph's sentences lie. No cut falls inside code, a link, brackets or emphasis. */
@@ -39,7 +42,9 @@ export function sentenceSpans(text: string): Span[] {
 
 const startsAfresh = (before: string, after: string): boolean =>
   // `[?]` and `[!]` are task states.
-  before.at(-2) !== "[" && (!before.endsWith(".") || (!ABBREVIATION.test(before) && !/^\p{Ll}/u.test(after)));
+  before.at(-2) !== "[" &&
+  !(/(?:^|\s)[0-3]?\d\.$/.test(before) && MONTH.test(after)) &&
+  (!before.endsWith(".") || (!ABBREVIATION.test(before) && !/^\p{Ll}/u.test(after)));
 
 const OPENERS: Readonly<Record<string, string>> = { ")": "(", "）": "（", "」": "「", "”": "“" };
 

@@ -1,5 +1,5 @@
 import { NEGATIONS } from "../language/grammar";
-import { areSynonyms, keyOfWord } from "../language/lexicon";
+import { areSynonyms, isCommonWord, keyOfWord } from "../language/lexicon";
 import { hasCjk } from "../language/scan";
 import { isStopWord } from "../language/terms";
 import { looseRoleOf } from "./headings";
@@ -58,9 +58,25 @@ function ownerOf({ parent, label }: Context): string {
 const denies = (context: Context): boolean =>
   `${context.headings.at(-1)} ${ownerOf(context)}`.split(" ").some((word) => word === "t" || NEGATIONS.has(word));
 
+/** What stands under "Before" tells how things were. */
+const isPast = (context: Context): boolean =>
+  [context.headings.at(-1), context.label].some((key) => /^(?:before|previously|formerly)$/.test(key ?? ""));
+
 /** Whether they stand under two dates, two labels such as "Anna:" and "Ben:", or two such headings. */
 export function areApart({ context: a }: Statement, { context: b }: Statement): boolean {
-  if (denies(a) !== denies(b)) return true;
+  if (denies(a) !== denies(b) || isPast(a) !== isPast(b)) return true;
   const areOtherDays = a.day !== undefined && b.day !== undefined && a.day !== b.day;
   return areOtherDays || nameOtherSubjects(ownerOf(a), ownerOf(b)) || lieApart(a.headings, b.headings);
+}
+
+/**
+ * Whether only headings such as "Costs" and "Budget" part them. Those may name two subjects or two views of one, where
+ * names, dates and labels leave no doubt.
+ */
+export function areLooselyApart(a: Statement, b: Statement): boolean {
+  const isPlainWord = (key: string) => !key.includes(" ") && isCommonWord(keyOfWord(key));
+  const [x, y] = [a.context.headings, b.context.headings];
+  const differing = [...x, ...y].filter((key) => !x.includes(key) || !y.includes(key));
+  const areAlike = denies(a.context) === denies(b.context) && isPast(a.context) === isPast(b.context);
+  return areAlike && differing.every(isPlainWord) && !areApart(a, { ...b, context: { ...b.context, headings: x } });
 }

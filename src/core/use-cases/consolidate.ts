@@ -37,8 +37,12 @@ export async function consolidate(workspace: Workspace, options: ConsolidateOpti
   const from = options.since ?? (incremental ? coverage.lastRun : 0);
   const isTouched = (file: string) => from === 0 || (workspace.infos.get(file)?.modified ?? 0) >= from;
   const open = candidates.filter(({ mergedInto, files }) => !mergedInto && files.some(isTouched));
-  const requests = open.filter(({ kind }) => isDue(kind, options)).map((cluster) => ({ ...requestFor(cluster), strategy }));
-  const skipped = open.filter(({ kind }) => !isDue(kind, options)).map(({ theme, files, kind, reason }) => ({ theme, files, kind, reason }));
+  const requests = open
+    .filter(({ kind }) => isDue(kind, options))
+    .map((cluster) => ({ ...requestFor(cluster), strategy }));
+  const skipped = open
+    .filter(({ kind }) => !isDue(kind, options))
+    .map(({ theme, files, kind, reason }) => ({ theme, files, kind, reason }));
   const { notes, refused } = await synthesizeRequests(workspace, requests, options, draft);
   const added = notes.map(({ output_file }) => output_file);
   const verified =

@@ -8,7 +8,10 @@ import { indexVault } from "../similarity/note-index";
 import type { Workspace } from "../workspace/workspace";
 
 /** The groups at a path, each with its leading note and its conflicts. */
-export async function listClusters(workspace: Workspace, options: Grouping & { allConflicts?: boolean }): Promise<SurveyedCluster[]> {
+export async function listClusters(
+  workspace: Workspace,
+  options: Grouping & { allConflicts?: boolean },
+): Promise<SurveyedCluster[]> {
   return surveyClusters(workspace, await findGroups(workspace, options), options.allConflicts);
 }
 
@@ -18,7 +21,10 @@ export interface Proposal extends Candidate {
 }
 
 /** The groups to review, those that are done last. With `files`, the one group that the user chose. */
-export async function proposeMerges(workspace: Workspace, { files, ...grouping }: Grouping & { files?: readonly string[] }) {
+export async function proposeMerges(
+  workspace: Workspace,
+  { files, ...grouping }: Grouping & { files?: readonly string[] },
+) {
   const coverage = await Coverage.read(workspace);
   const chosen = files && [...new Set(files)];
   const candidates: Candidate[] = chosen

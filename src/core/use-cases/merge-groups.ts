@@ -71,4 +71,3 @@ export async function synthesizeRequests(
   await synthesis.finish();
   return { change: draft.change(labelOf(synthesis.notes)), notes: synthesis.notes, refused };
 }
-

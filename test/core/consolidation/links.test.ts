@@ -141,9 +141,9 @@ describe("verification of a written note", () => {
     await applyChange(vault, first.change);
     vault.set(REPORT, vault.get(REPORT).replace("[ ] Read", "[x] Read"));
     expect((await verify(await vault.open())).change.edits).toEqual([]);
-    vault.set(OUTPUT, `${text.replace("3 days", "4 days")}\n[[#Nowhere]]`);
+    vault.set(OUTPUT, `${text.replace("takes 3 days.", "takes 4 days.")}\n[[#Nowhere]]`);
     const [check] = (await verify(await vault.open())).notes;
-    expect(check).toMatchObject({ passed: false, lost: [{ file: "old.md", line: 1, text: "It takes 3 days" }] });
+    expect(check).toMatchObject({ passed: false, lost: [{ file: "old.md", line: 1, text: "It takes 3 days." }] });
     expect(check.broken_links.filter(({ inherited }) => !inherited)).toMatchObject([{ target: "#Nowhere" }]);
   });
 });

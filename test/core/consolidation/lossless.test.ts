@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkCompleteness, Reading } from "../../../src/core/consolidation/verify/completeness";
+import { lossesIn } from "../../../src/core/consolidation/verify/completeness";
 import { Note } from "../../../src/core/markdown/note";
 import { lines, overlappingNotes } from "./arbitraries";
 import { merge } from "./merging";
@@ -44,12 +44,11 @@ describe("whatever the notes hold", () => {
 });
 
 describe("verification", () => {
-  const lost = (source, merged) =>
-    checkCompleteness(new Note("s.md", source), new Reading(new Note("m.md", merged))).lost;
+  const lost = (source, merged) => lossesIn([new Note("s.md", source)], new Note("m.md", merged));
 
   it("names the file and line of a statement that is missing", () => {
     expect(lost("One stays.\n\nTwo goes. Three stays.", "Three stays. One stays.")).toEqual([
-      { file: "s.md", line: 3, text: "Two goes" },
+      { file: "s.md", line: 3, text: "Two goes." },
     ]);
   });
 

@@ -7,7 +7,7 @@ const two = (old, recent, options) => merge({ "old.md": old, "new.md": recent },
 describe("a merge", () => {
   it("says a repeated sentence once, apart from case, spacing and emphasis", async () => {
     const { body } = await two("## A\n\nthe  **cache** is\nwarm. Old detail stays.", "## A\n\nThe cache is warm.");
-    expect(body).toBe("## A\n\nThe cache is warm.\n\nOld detail stays. [[old|⁽²⁾]]");
+    expect(body).toBe("## A\n\nThe cache is warm. Old detail stays. [[old|⁽²⁾]]");
   });
 
   it("puts alike sections together, and names the heading that gave way", async () => {
@@ -68,20 +68,33 @@ describe("a merge", () => {
     expect((await two(dose("Anna", 5), dose("Ben", 10))).conflicts).toEqual([]);
   });
 
+  const dosed = (title, dose) => `# ${title}\n\n- Takes ${dose} mg of losartan every morning.`;
+
   it.each([
-    ["Mum medication", "Dad medication", "flagged"],
-    ["Doses for Anna", "Doses for Ben", "flagged"],
-    ["Old medication", "New medication", "resolved"],
-    ["Medication list", "Medication schedule", "resolved"],
-    ["2025 medication", "2026 medication", "resolved"],
-  ])("takes a difference between notes titled %s and %s as %s", async (first, second, status) => {
-    const note = (title, dose) => `# ${title}\n\n- Takes ${dose} mg of losartan every morning.`;
-    expect((await two(note(first, 50), note(second, 100))).conflicts).toMatchObject([{ status }]);
+    ["Mum medication", "Dad medication"],
+    ["Doses for Anna", "Doses for Ben"],
+    ["2025 medication", "2026 medication"],
+  ])("gives notes titled %s and %s a section each, and lets neither supersede", async (first, second) => {
+    const { body, conflicts } = await two(dosed(first, 50), dosed(second, 100));
+    expect(body).toBe(`#${dosed(second, 100)}\n\n#${dosed(first, 50).replace("\n\n", "\n\n*From [[old]]*\n\n")}`);
+    expect(conflicts).toEqual([]);
+  });
+
+  it.each([
+    ["Old medication", "New medication"],
+    ["Medication list", "Medication schedule"],
+  ])("settles a difference between notes titled %s and %s", async (first, second) => {
+    expect((await two(dosed(first, 50), dosed(second, 100))).conflicts).toMatchObject([{ status: "resolved" }]);
+  });
+
+  it("lets the user say that two notes are about one thing", async () => {
+    const { conflicts } = await two(dosed("2025 medication", 50), dosed("2026 medication", 100), { kind: "overlap" });
+    expect(conflicts).toMatchObject([{ status: "resolved", keep: "new.md" }]);
   });
 
   it("quotes a doubtful rival from another section, and leaves it in its own too", async () => {
     const { body } = await two(
-      "## Notes from the second visit\n\nThe garage bill was 250 euros.",
+      "## Notes from the second visit\n\nThe garage bill was 250 euros. They found rust under both doors and a leaking hose.",
       "## Costs\n\nThe garage bill was 400 euros. Tyres, fuel, parking, insurance and tax come on top.",
     );
     expect(body).toMatch(/May disagree.*\n> The garage bill was 250/);
@@ -95,7 +108,7 @@ describe("a merge", () => {
 
   it("merges lists by item, nested ones too, and renumbers steps", async () => {
     const { body } = await two("1. Unplug it\n2. Install\n\t- driver\n3. Restart", "1. Install\n\t- tools\n2. Restart");
-    expect(body).toBe("1. Unplug it [[old|⁽²⁾]]\n2. Install\n   - tools\n   - driver [[old|⁽²⁾]]\n3. Restart");
+    expect(body).toBe("1. Unplug it\n2. Install\n   - tools\n   - driver\n3. Restart\n\n*Partly from [[old]]*");
   });
 
   it("keeps both procedures when their steps come in another order", async () => {
@@ -107,8 +120,10 @@ describe("a merge", () => {
   it("merges tables by row, and folds a superseded row under its header", async () => {
     const head = "| Plan | Price |\n|---|---|\n";
     const { body } = await two(`${head}| Pro | $12 |\n| Team | $40 |`, `${head}| Pro | $15 |`);
-    expect(body).toContain(`${head}| Pro | $15 |\n| Team | $40 [[old\\|⁽²⁾]] |`);
-    expect(body).toContain("Superseded: [[old]]\n>\n> | Plan | Price |\n> |---|---|\n> | Pro | $12 |");
+    expect(body).toContain(`${head}| Pro | $15 |\n| Team | $40 |\n\n*Partly from [[old]]*`);
+    expect(body).toContain(
+      "Superseded: [[old]] · Pro, Price: \\$15 against \\$12\n>\n> | Plan | Price |\n> |---|---|\n> | Pro | $12 |",
+    );
   });
 
   it("keeps code that differs only in case, and sentences that differ only in a sign", async () => {
@@ -118,11 +133,11 @@ describe("a merge", () => {
 
   it("folds a near duplicate beneath the statement", async () => {
     const { body } = await two(
-      "The gateway checks each token on every single request it gets.",
       "The gateway checks each token on every request it gets.",
+      "The gateway checks each token on every single request it gets.",
     );
     expect(body).toContain(
-      "request it gets.\n\n> [!quote]- Variant: [[old]]\n> The gateway checks each token on every single",
+      "request it gets.\n\n> [!quote]- Variant: [[old]]\n> The gateway checks each token on every request",
     );
   });
 
@@ -174,7 +189,7 @@ describe("a conflict", () => {
   it("goes to the most recent source, with both places named", async () => {
     const { body, conflicts } = await two(`Intro.\n\n${HOUR}`, DAY);
     expect(body).toContain(
-      `<!-- CONFLICT RESOLVED: Used new.md (most recent) -->\n${DAY}\n\n> [!quote]- Superseded: [[old]]\n> ${HOUR}`,
+      `<!-- CONFLICT RESOLVED: Used new.md (most recent) -->\n${DAY}\n\n> [!quote]- Superseded: [[old]] · Tokens: after 24 hours against after 1 hour\n> ${HOUR}`,
     );
     expect(conflicts).toMatchObject([
       { a: { file: "new.md", line: 1 }, b: { file: "old.md", line: 3 }, status: "resolved" },
@@ -219,7 +234,9 @@ describe("a conflict", () => {
 
   it("follows the user's decision", async () => {
     const { id } = (await two(HOUR, DAY)).conflicts[0];
-    expect((await two(HOUR, DAY, { decisions: { [id]: "old.md" } })).body).toContain(`Superseded: [[new]]\n> ${DAY}`);
+    expect((await two(HOUR, DAY, { decisions: { [id]: "old.md" } })).body).toMatch(
+      new RegExp(`Superseded: \\[\\[new]].*\\n> ${DAY}`),
+    );
     expect((await two(HOUR, DAY, { decisions: { [id]: "both" } })).body).not.toContain("[!");
   });
 });

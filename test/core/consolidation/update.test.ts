@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { findGroups } from "../../../src/core/consolidation/clustering/methods";
-import { consolidate, planAll, synthesizePlans } from "../../../src/core/use-cases/merge-groups";
+import { consolidate } from "../../../src/core/use-cases/consolidate";
+import { planAll, synthesizePlans } from "../../../src/core/use-cases/merge-groups";
 import { mergeDuplicates } from "../../../src/core/consolidation/duplicates/merge";
 import { updateConsolidated } from "../../../src/core/consolidation/upkeep/update";
 import { markFresh } from "../../../src/core/tracking/actions";
@@ -83,7 +84,7 @@ describe("an update", () => {
     });
     vault.set("old.md", vault.get("old.md").replace("single", "separate"));
     await update(vault);
-    expect(vault.get(OUTPUT)).toMatch(/## A\n\n.*separate.*\n\n> \[!quote]- Variant: \[\[new]][^]*## B/);
+    expect(vault.get(OUTPUT)).toMatch(/## A\n\n<!--.*\n.*separate.*\n\n> \[!quote]- Superseded: \[\[new]][^]*## B/);
   });
 
   it("keeps the headings of an edited plan", async () => {

@@ -62,7 +62,12 @@ function describe(index: NoteIndex, group: JudgedGroup, id: string, taken: Set<s
 /** Those worth merging come first, by the words that a merge would save, and then related notes and siblings by size. */
 function byWorth(a: JudgedGroup, b: JudgedGroup): number {
   const rankOf = ({ kind }: JudgedGroup) => (isOneThing(kind) ? 0 : KINDS.indexOf(kind));
-  return rankOf(a) - rankOf(b) || b.saved - a.saved || b.files.length - a.files.length || byCodePoint(a.files[0] ?? "", b.files[0] ?? "");
+  return (
+    rankOf(a) - rankOf(b) ||
+    b.saved - a.saved ||
+    b.files.length - a.files.length ||
+    byCodePoint(a.files[0] ?? "", b.files[0] ?? "")
+  );
 }
 
 /** Ranks and numbers groups, and gives each a theme of its own where it can. A file that the index lacks adds no terms. */

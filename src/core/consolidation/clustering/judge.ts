@@ -34,7 +34,12 @@ function judge(workspace: Workspace, files: readonly string[]): Promise<Judgemen
     };
     return {
       whole: judged(kinship.whole, files),
-      parts: kinship.parts.map((part) => judged(part, part.notes.map(({ path }) => path))),
+      parts: kinship.parts.map((part) =>
+        judged(
+          part,
+          part.notes.map(({ path }) => path),
+        ),
+      ),
     };
   });
 }
@@ -58,7 +63,10 @@ export async function judgeGroups(
 }
 
 /** Of pairs that are alike in too few terms to make a group, those that are about one thing all the same. The closest come first. */
-export async function pairsOfOneThing(workspace: Workspace, pairs: readonly (readonly string[])[]): Promise<JudgedGroup[]> {
+export async function pairsOfOneThing(
+  workspace: Workspace,
+  pairs: readonly (readonly string[])[],
+): Promise<JudgedGroup[]> {
   let spent = 0;
   const affordable = pairs.filter((files) => {
     const bytes = sum(files, (file) => workspace.infos.get(file)?.size ?? 0);

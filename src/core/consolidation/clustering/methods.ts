@@ -46,10 +46,16 @@ async function meaningIn(workspace: Workspace, { index }: Topics, scope: string)
 }
 
 /** Adds the pairs about one thing that the threshold missed. */
-async function withNearPairs(workspace: Workspace, topics: Topics, groups: readonly JudgedGroup[], least: number): Promise<JudgedGroup[]> {
+async function withNearPairs(
+  workspace: Workspace,
+  topics: Topics,
+  groups: readonly JudgedGroup[],
+  least: number,
+): Promise<JudgedGroup[]> {
   const usual = workspace.settings.similarity_threshold;
   const grouped = new Set(groups.flatMap(({ files }) => files));
-  const pairs = least > usual ? [] : topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
+  const pairs =
+    least > usual ? [] : topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
   return [...groups, ...(await pairsOfOneThing(workspace, pairs))];
 }
 
@@ -62,8 +68,17 @@ export async function findGroups(workspace: Workspace, grouping: Grouping = {}):
   const meaning = byTimeAlone ? undefined : await meaningIn(workspace, topics, scope);
   const { index } = topics;
   const judged = (groups: readonly (readonly string[])[]) =>
-    judgeGroups(workspace, groups, ({ kind }) => method !== "temporal" && (kind === "siblings" || !takesRelated(grouping)));
-  if (method === "topic") return describeGroups(index, await withNearPairs(workspace, topics, await judged(topics.groups(least, meaning)), least), meaning);
+    judgeGroups(
+      workspace,
+      groups,
+      ({ kind }) => method !== "temporal" && (kind === "siblings" || !takesRelated(grouping)),
+    );
+  if (method === "topic")
+    return describeGroups(
+      index,
+      await withNearPairs(workspace, topics, await judged(topics.groups(least, meaning)), least),
+      meaning,
+    );
   const paths = index.notesAt(workspace.notes(scope)).map((note) => index.paths[note] ?? "");
   const byContent = (group: readonly string[]) =>
     group.length > 1 ? new Topics(index, group).groups(least, meaning) : [];
@@ -71,7 +86,10 @@ export async function findGroups(workspace: Workspace, grouping: Grouping = {}):
     clusters.map((one) => ({ ...one, reason: `${first(one.files)} ${one.reason}` }));
   if (method === "hierarchical") {
     const groups = [...groupBy(paths, folderOf).values()].flatMap(byContent);
-    return prefixed(describeGroups(index, await judged(groups), meaning), ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`);
+    return prefixed(
+      describeGroups(index, await judged(groups), meaning),
+      ([file = ""]) => `In ${folderOf(file) || "the vault's root"}.`,
+    );
   }
   const { inWindows, periodOf, timesOf } = await import("./periods");
   const times = await timesOf(workspace, paths);
@@ -79,6 +97,9 @@ export async function findGroups(workspace: Workspace, grouping: Grouping = {}):
   const groups = inWindows(paths, times, durationOf(window)).flatMap((group) =>
     threshold ? byContent(group) : [group],
   );
-  const clusters = prefixed(describeGroups(index, await judged(groups), meaning), (files) => `Dated ${periodOf(files, times)}.`);
+  const clusters = prefixed(
+    describeGroups(index, await judged(groups), meaning),
+    (files) => `Dated ${periodOf(files, times)}.`,
+  );
   return threshold ? clusters : clusters.map((one) => ({ ...one, theme: `Notes of ${periodOf(one.files, times)}` }));
 }

@@ -12,7 +12,13 @@ export const takesRelated = ({ all, method, threshold }: Grouping): boolean =>
 export const isDue = (kind: Kind, grouping: Grouping): boolean =>
   isOneThing(kind) || (kind === "related" && takesRelated(grouping)) || grouping.method === "temporal";
 
-export const requestFor = ({ id, theme, files, kind, reason }: Cluster): Request => ({ id, title: theme, files, kind, reason });
+export const requestFor = ({ id, theme, files, kind, reason }: Cluster): Request => ({
+  id,
+  title: theme,
+  files,
+  kind,
+  reason,
+});
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   copies: "copies",
@@ -24,4 +30,6 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
 
 /** A group in a few words: its kind, and what a merge would save. */
 export const summaryOf = ({ kind, saved, repeated }: Cluster): string =>
-  isOneThing(kind) && saved > 0 ? `${KIND_NAMES[kind]} · saves ${counted(saved, "word")} (${percent(repeated)})` : KIND_NAMES[kind];
+  isOneThing(kind) && saved > 0
+    ? `${KIND_NAMES[kind]} · saves ${counted(saved, "word")} (${percent(repeated)})`
+    : KIND_NAMES[kind];

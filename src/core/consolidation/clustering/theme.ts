@@ -46,7 +46,12 @@ function titled(index: NoteIndex, text: string): string {
  * Names for a group, best first, and always at least one: the phrases that most of its titles share and that weigh
  * most in its text, and the leading note's title. One text in several states keeps its title.
  */
-export function themesOf(index: NoteIndex, notes: readonly number[], terms: readonly GroupTerm[], { kind, leadTitle }: JudgedGroup): string[] {
+export function themesOf(
+  index: NoteIndex,
+  notes: readonly number[],
+  terms: readonly GroupTerm[],
+  { kind, leadTitle }: JudgedGroup,
+): string[] {
   const weights = new Map(terms.map(({ term, weight }) => [term, weight / terms[0]!.weight]));
   const weightOf = (word: string) => weights.get(index.vocabulary.find(isUnspaced(word) ? word.slice(0, 2) : word));
   const worthOf = (word: string) => {
@@ -58,10 +63,14 @@ export function themesOf(index: NoteIndex, notes: readonly number[], terms: read
     return weight === undefined ? -0.05 : 0.25 + weight;
   };
   const isName = ({ words, notes: having }: Phrase) =>
-    having.size >= Math.max(2, notes.length / 2) && (words.length > 1 || kind === "siblings" || (weightOf(words[0]!) ?? 0) >= KEY_WORD);
+    having.size >= Math.max(2, notes.length / 2) &&
+    (words.length > 1 || kind === "siblings" || (weightOf(words[0]!) ?? 0) >= KEY_WORD);
   const shared = phrasesOf(index, notes, kind === "siblings" || kind === "related")
     .filter(isName)
-    .map(({ text, words, notes: having }) => ({ text, score: sum(unique(words), worthOf) * having.size * (words.length > 1 ? 1 : 0.45) }))
+    .map(({ text, words, notes: having }) => ({
+      text,
+      score: sum(unique(words), worthOf) * having.size * (words.length > 1 ? 1 : 0.45),
+    }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
     .slice(0, MOST_THEMES)

@@ -31,7 +31,8 @@ export class Topics {
   nearestPairs(least: number): string[][] {
     const nearest = new Map<number, Link>();
     for (const link of this.graph.links)
-      for (const note of [link.a, link.b]) if (link.overlap >= least && link.overlap > (nearest.get(note)?.overlap ?? 0)) nearest.set(note, link);
+      for (const note of [link.a, link.b])
+        if (link.overlap >= least && link.overlap > (nearest.get(note)?.overlap ?? 0)) nearest.set(note, link);
     return [...nearest]
       .filter(([note, link]) => note === link.a && nearest.get(link.b) === link)
       .sort(([, a], [, b]) => b.overlap - a.overlap)

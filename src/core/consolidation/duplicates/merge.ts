@@ -57,7 +57,7 @@ export async function mergeDuplicates(
       const { aliases } = new Note(keeper.path, merged);
       assertComplete(
         sources.map(({ note }) => note),
-        new Note(keeper.path, [merged, noteName(keeper.path), ...aliases].join("\n\n")),
+        new Note(keeper.path, [merged, noteName(keeper.path), ...aliases].join("\n\n#alias ")),
       );
       await draft.revise(keeper.path, () => merged);
       keepers.add(keeper.path);

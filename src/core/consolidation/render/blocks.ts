@@ -21,7 +21,10 @@ export function gapBetween(previous: Piece | undefined, next: string): string {
 export function renderPiece(piece: Piece, style: Style, voice?: string): string {
   const { part, entries, children, pointsTo } = piece;
   if (pointsTo) return `See ${linkTo("", { anchor: style.anchorOf(pointsTo) })}.`;
-  if (part.kind === "paragraph") return renderParagraph(piece, style, voice);
+  const isOwnWords =
+    isUntouched(piece) && (voice ?? part.file) === part.file && piece.blockId?.file === (part.blockId && part.file);
+  if (part.kind === "paragraph")
+    return isOwnWords ? style.relinked(part.file, part.text, "prose") : renderParagraph(piece, style, voice);
   if (entries[0] && part.kind !== "quote") return textOf(entries[0].shown, style);
   if (part.kind !== "item" && isUntouched(piece)) return style.relinked(part.file, part.text, "blocks");
   if (part.kind === "table")

@@ -100,7 +100,8 @@ async function stillValid(
   // An edit may make copies of siblings, or siblings of copies.
   const isChanged = new Set(changed);
   for (const { files, kind } of clusters)
-    if (files.some((file) => isChanged.has(file)) && (await judgeGroup(workspace, files)).kind !== kind) return undefined;
+    if (files.some((file) => isChanged.has(file)) && (await judgeGroup(workspace, files)).kind !== kind)
+      return undefined;
   for (const [path, text] of await workspace.texts(changed)) {
     if (!isOwnProse(text)) continue;
     const said = new Set(termsOf(`${path} ${proseOf(text)}`));

@@ -28,7 +28,7 @@ export function keepsContext(original: Statement, found: Statement, note: Note):
   const [was, is] = [original.context, found.context];
   if (original.form === "row" && was.header?.map(spelled).join("\t") !== is.header?.map(spelled).join("\t"))
     return false;
-  if (isSetAside(found) || found.form === "opaque" || /^\[[^\]]{2,}\] /.test(found.text)) return true;
+  if (isSetAside(found) || found.file !== note.path || found.form === "opaque" || /^\[[^\]]{2,}\] /.test(found.text)) return true;
   // "5 mg" under "Anna" says nothing by itself.
   if (
     was.parent?.form === "prose" &&

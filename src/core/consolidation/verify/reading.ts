@@ -32,12 +32,22 @@ interface Stretch {
   next?: Stretch;
 }
 
+/** A quote that ends with a block id is one statement. What it holds is read too, as a note under another name. */
+function statementsIn(note: Note): Statement[] {
+  return statedNoteOf(note).statements.flatMap((statement) => {
+    if (statement.form !== "opaque" || !statement.text.startsWith(">") || note.path.endsWith(">>>")) return statement;
+    const inner = statement.text.replace(/^> ?\[!.*/, "").replace(/^> ?/gm, "");
+    return [statement, ...statementsIn(new Note(`${statement.at} ${note.path}>`, `\n${inner}`))];
+  });
+}
+
 const firstWord = (spelling: string): string => spelling.slice(0, spelling.indexOf(" "));
 
 /** A finished note, ready to be asked where it says something. It knows nothing of the plan. */
 export class Reading {
   readonly note: Note;
   private readonly wholes = new Map<string, Statement[]>();
+  private readonly statements: readonly Statement[];
   private readonly body: readonly string[];
   private stretches?: Map<string, Stretch[]>;
   private lines?: ReadonlySet<string>;
@@ -47,7 +57,8 @@ export class Reading {
   constructor(written: Note) {
     this.note = new Note(written.path, withoutOurMarks(written.text));
     this.body = this.note.lines.slice(this.note.bodyLine);
-    for (const statement of statedNoteOf(this.note).statements)
+    this.statements = statementsIn(this.note);
+    for (const statement of this.statements)
       if (statement.form !== "code" && statement.form !== "opaque")
         addTo(this.wholes, spellingOf(statement), statement);
   }
@@ -79,19 +90,11 @@ export class Reading {
       run.forEach((stretch, at) => all.push(Object.assign(stretch, { next: run[at + 1] })));
     const stretchesOf = (text: string, statement: Statement) =>
       sentencesIn(text).map((spelling) => ({ spelling, statement }));
-    const statements = statedNoteOf(this.note).statements.filter(({ form }) => form === "prose" || form === "opaque");
-    for (const sentences of groupBy(statements, ({ paragraph, form }) => `${paragraph}${form}`).values()) {
+    const statements = this.statements.filter(({ form }) => form === "prose" || form === "opaque");
+    for (const sentences of groupBy(statements, ({ file, paragraph, form }) => `${paragraph} ${form} ${file}`).values()) {
       const [first] = sentences as [Statement];
       if (first.form === "opaque")
-        addRun(
-          stretchesOf(
-            first.text
-              .split("\n")
-              .map((line) => line.replace(BLOCK_MARKS, ""))
-              .join("\n"),
-            first,
-          ),
-        );
+        addRun(first.text.split("\n").flatMap((line) => stretchesOf(line.replace(BLOCK_MARKS, ""), first)));
       else addRun(sentences.flatMap((statement) => stretchesOf(statement.text, statement)));
       const [, observed, tag] = OBSERVATION.exec(sentences.map(({ gap, text }) => gap + text).join("")) ?? [];
       // The last word may be the statement's own tag.

@@ -38,8 +38,8 @@ function respelled(text: string): string {
       isExternal(target.replace("<", "")) ? whole : "] ",
     )
     .replace(/\b(src|href)="(?![a-z]+:)[^"]*"/g, "$1")
-    .replace(/\[\^[^[\]]{1,200}\]|\]\[[^[\]]{0,200}\]|(^|\s|\]\]|\))\^[\w-]+\s*$/g, " ")
-    .replace(/ \^[\w-]+\s*$/, "");
+    .replace(/\[\^[^[\]]{1,200}\]|\]\[[^[\]]{0,200}\]/g, " ")
+    .replace(/\^[\w-]+[ \t]*$/gm, " ");
 }
 
 function wordsAndSigns(text: string): string[] {

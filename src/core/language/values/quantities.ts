@@ -28,7 +28,11 @@ const UNIT = new RegExp(`[ -]?(${UNSPACED_UNITS}|[%$€£¥×]|(?:° ?)?[a-zà-�
 const BEFORE_LENGTH = /(?:\b(?:for|after|in|within|about|than|over|under|takes?|lasts?|is|of|to)|:) $/;
 const ORDINAL = /(?:st|nd|rd|th)\b/y;
 const RANGE = / ?[-–~] ?| to /y;
-const NAMED_HOUR = new RegExp(`(?:noon|midday|midnight)\\b|(${NUMERAL}) ?(?:o'clock|uhr\\b|[点時](?!間))`, "uy");
+const NAMED_HOUR = new RegExp(
+  `(?:noon|midday|midnight)\\b|(?<hour>${NUMERAL}) ?(?:o'clock|uhr\\b|[点時](?!間)(?:(?<minute>${NUMERAL})分|(?<half>半))?)`,
+  "uy",
+);
+const PAST_THE_HOUR = new RegExp(`(half past|quarter past|quarter to) (${NUMERAL})\\b`, "uy");
 /** "Once" is a count only before "a day" and the like. */
 const REPEATS = /once(?= (?:an?|per|every|daily|weekly)\b)|twice\b/y;
 const CLOCK = /(\d{1,2})(?::(\d\d)(?::\d\d)? ?(?:([ap])\.?m\b)?| ?([ap])\.?m\b)/y;
@@ -72,8 +76,16 @@ const minuteOfDay = (minute: number, end: number): ReadValue => ({
 
 function clockAt(text: string, at: number): ReadValue | undefined {
   const named = matchAt(NAMED_HOUR, text, at);
-  if (named)
-    return minuteOfDay(named[1] ? numberOf(named[1]) * 60 : named[0] === "midnight" ? 0 : 720, at + named[0].length);
+  if (named) {
+    const { hour = named[0] === "midnight" ? "0" : "12", half, minute = half ? "30" : "0" } = named.groups ?? {};
+    return minuteOfDay(numberOf(hour) * 60 + numberOf(minute), at + named[0].length);
+  }
+  const [spoken, part, base = ""] = matchAt(PAST_THE_HOUR, text, at) ?? [];
+  if (spoken)
+    return minuteOfDay(
+      numberOf(base) * 60 + (part === "half past" ? 30 : part === "quarter past" ? 15 : -15),
+      at + spoken.length,
+    );
   const match = matchAt(CLOCK, text, at);
   if (!match) return undefined;
   const half = match[3] ?? match[4];

@@ -33,13 +33,20 @@ export const consolidate: Skill = {
     const isAsked = (files: readonly string[]) =>
       isFolder || files.filter((file) => named.has(file)).length >= Math.min(2, named.size);
     const found = (await proposeMerges(workspace, { scope: folder })).clusters.filter(({ files }) => isAsked(files));
-    const isSingledOut = named.size > 1 && named.size <= FEW && !found.some(({ isDue, mergedInto }) => isDue || mergedInto);
+    const isSingledOut =
+      named.size > 1 && named.size <= FEW && !found.some(({ isDue, mergedInto }) => isDue || mergedInto);
     const clusters = isSingledOut ? (await proposeMerges(workspace, { files: [...named] })).clusters : found;
     const open = clusters.filter(({ isDue }) => isDue);
-    const conflicts = (await surveyClusters(workspace, clusters.slice(0, MAX_SURVEYED), true)).flatMap((cluster) => cluster.conflicts);
+    const conflicts = (await surveyClusters(workspace, clusters.slice(0, MAX_SURVEYED), true)).flatMap(
+      (cluster) => cluster.conflicts,
+    );
     const lines = clusters.map((cluster) => {
       const { theme, files, mergedInto, isDue } = cluster;
-      const state = mergedInto ? `already in ${mergedInto}` : isDue ? summaryOf(cluster) : `${summaryOf(cluster)}, so not merged`;
+      const state = mergedInto
+        ? `already in ${mergedInto}`
+        : isDue
+          ? summaryOf(cluster)
+          : `${summaryOf(cluster)}, so not merged`;
       return `${theme}: ${files.join(", ")} (${state})`;
     });
     return {
@@ -57,13 +64,7 @@ export const consolidate: Skill = {
         name: "consolidate",
         state: !isFolder && open.length === 1 ? { files: open[0]?.files } : { scope: folder },
       },
-      change: async () =>
-        (
-          await synthesizeRequests(
-            workspace,
-            open.map(requestFor),
-          )
-        ).change,
+      change: async () => (await synthesizeRequests(workspace, open.map(requestFor))).change,
     };
   },
 

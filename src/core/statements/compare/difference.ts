@@ -23,5 +23,5 @@ export function describeDifference({ subject, sides: [a, b] }: Difference): stri
   while (same < a.length && a[same] === b[same]) same++;
   const from = same > MAX_QUOTED / 2 ? a.lastIndexOf(" ", same - 10) + 1 : 0;
   const quoted = (side: string) => shortened(from > 0 ? `…${side.slice(from)}` : side, MAX_QUOTED);
-  return `${subject && `${shortened(subject, MAX_QUOTED)}: `}${quoted(a)} against ${quoted(b)}`;
+  return `${subject && `${shortened(subject, MAX_QUOTED).replace(/^\p{Ll}(?=\p{Ll}+(?: |$))/u, (first) => first.toUpperCase())}: `}${quoted(a)} against ${quoted(b)}`;
 }

@@ -36,7 +36,15 @@ function alternativeIn(alignment: Alignment, gaps: Pair<Gap>): Difference | unde
   const [xs, ys] = termsOf(gaps);
   const x = xs.find(({ key }) => ys.some((other) => areAlternatives(key, other.key)));
   const y = x && ys.find(({ key }) => areAlternatives(key, x.key));
-  if (!x || !y || alignment.b.claim.keys.has(x.key) || alignment.a.claim.keys.has(y.key)) return undefined;
+  // "Twice a week" and "once a month" are compared as figures, or not at all.
+  if (
+    !x ||
+    !y ||
+    alignment.clashes.length > 0 ||
+    alignment.b.claim.keys.has(x.key) ||
+    alignment.a.claim.keys.has(y.key)
+  )
+    return undefined;
   const isOnly = isOnlyChange(alignment, gaps) && xs.length + ys.length === 2;
   if (!isOnly && (alignment.shared < 2 || ownSizes(alignment).fewest - 1 > alignment.shared / 2)) return undefined;
   return replaced(alignment, [[x], [y]], x.kind === "name" ? "date" : "setting", isOnly && x.lead === y.lead);
@@ -91,6 +99,8 @@ function descriptionIn(alignment: Alignment, gaps: Pair<Gap>): Difference | unde
   const areFacts = [a, b].every(({ claim }) => claim.form === "fact" && !claim.isConditional);
   if (!areFacts || !(isNamed || shared >= LONG) || moved > 1 || shared < 2 || x.after !== y.after) return undefined;
   if (shared < LONG && isOpenEnded(a.claim, x)) return undefined;
+  // One that gives a figure more loosely sums the other up, in words of its own.
+  if ([...partners].some(([p, q]) => p.value && p.key !== q.key)) return undefined;
   // Sentences that differ all over are two remarks on one subject.
   const elsewhere = Math.max(sizeOf(a.own) - sizeOf(x.terms), sizeOf(b.own) - sizeOf(y.terms));
   if (elsewhere * 2 > shared || gaps.some(({ terms }) => terms[0]!.inBrackets)) return undefined;
@@ -146,6 +156,8 @@ export function replacementDifference(alignment: Alignment): Difference | undefi
   );
   const firstOf = (rule: typeof nameIn) => gaps.map((pair) => rule(alignment, pair)).find(Boolean);
   if ([a, b].some(({ claim }) => claim.isAddition || claim.form === "scene")) return undefined;
+  // "If it exists" and "if it does not" are two cases of one rule.
+  if (a.claim.isConditional && a.claim.negations !== b.claim.negations) return undefined;
   if (!assertsOneThing(a) || !assertsOneThing(b)) return firstOf(alternativeIn);
   return (
     firstOf(alternativeIn) ??

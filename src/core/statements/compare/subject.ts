@@ -28,6 +28,8 @@ function identifies(claim: Claim, term: Term): boolean {
   if (term.value && isBound(term.value)) return false;
   const isMoment = term.value?.kind !== "number" || term.value.dimension === "clock";
   if (place === 0) return isMoment || claim.terms[1]?.lead === ":";
+  if (place === 1 && term.lead === "" && term.value?.dimension === "" && /^(?:is|has)/.test(claim.terms[2]?.lead ?? ""))
+    return true;
   // Past its first few terms, an opening phrase tells more than it identifies.
   if (!isInSubject(claim, term) || place > 3 || claim.form === "fragment") return false;
   return isMoment || (term.value?.dimension === "" && term.lead === "");

@@ -99,8 +99,12 @@ export function valueDifference(alignment: Alignment): Difference | undefined {
   const isExact = a.own.length + b.own.length + opposites.length === 0;
   if (clashes.length === 0) return isExact ? otherLimit(alignment) : undefined;
   if (namesOtherCase(alignment) || a.claim.isConditional !== b.claim.isConditional) return undefined;
-  // "Not on port 80" and "not on port 443" can both hold.
-  const open = clashes.filter(([x, y]) => x.isDenied === y.isDenied && (!x.isDenied || isBound(x.value)));
+  // "Not on port 80" and "not on port 443" can both hold, where a ban has one length.
+  const open = clashes.filter(
+    ([x, y]) =>
+      x.isDenied === y.isDenied &&
+      (!x.isDenied || isBound(x.value) || (x.lead === "for" && x.value.dimension === "time")),
+  );
   const found = open.filter((pair) => isExact || measureTheSame(alignment, pair));
   const [first] = found;
   if (!first) return undefined;
@@ -112,6 +116,26 @@ export function valueDifference(alignment: Alignment): Difference | undefined {
   const [x, y] = first;
   const isPlain = isExact && moved === 0 && found.length === 1 && x.lead === y.lead;
   return differenceOf(a.claim, first, isPlain && isBound(x.value) === isBound(y.value) && !isYearOfMany(first));
+}
+
+/** A corrected figure is seldom under a third of the old one. */
+export const LEAST_PROPORTION = 0.3;
+
+/** Two figures of one kind in statements that their neighbours show to be on one point, however they are worded. */
+export function looseValueDifference(alignment: Alignment): Difference | undefined {
+  const { a, b, clashes } = alignment;
+  const [pair, ...more] = clashes;
+  if (!pair || more.length > 0 || namesOtherCase(alignment) || isReversed(alignment) || isStamp(a.claim))
+    return undefined;
+  const [x, y] = pair;
+  const areAlike =
+    x.value.kind === y.value.kind && x.value.dimension === y.value.dimension && !isBound(x.value) && !isBound(y.value);
+  const asserts =
+    [a, b].every(({ claim }) => claim.form !== "question") && a.claim.isConditional === b.claim.isConditional;
+  const isNear = proportion(x.value, y.value) >= LEAST_PROPORTION;
+  return areAlike && asserts && isNear && !countOtherThings(a.claim, b.claim, pair)
+    ? differenceOf(a.claim, pair, false)
+    : undefined;
 }
 
 /** "In 2024" and "in 2025" may be two occasions. */

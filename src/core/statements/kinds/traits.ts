@@ -11,7 +11,7 @@ import { withoutCopyMark } from "./copy-names";
 
 /** Words that tell one document on a subject from another, and name no subject. */
 const KINDS_OF_DOCUMENT = new Set(
-  termsOf(`note doc guide design plan spec report status summary overview readme index minutes old older new newer latest
+  termsOf(`note doc guide design plan spec report status summary overview readme index minutes list checklist schedule outline memo old older new newer latest
   current draft final revised updated version complete full quick short copy untitled 总结 报告 指南 完成 最终`),
 );
 

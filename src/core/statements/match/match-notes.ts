@@ -25,6 +25,8 @@ class NoteMatcher {
   private readonly near: NearPairs;
   private known?: ReadonlySet<string>;
   private isReworded = false;
+  /** Whether most of the note is an earlier one's, word for word. */
+  private isCopy = false;
 
   constructor(
     private readonly pairing: Pairing,
@@ -48,6 +50,7 @@ class NoteMatcher {
 
     const loose = [...pairing.hosts.keys()].filter((statement) => !this.isTwin(statement)).length;
     this.isReworded = loose >= FEWEST_REWORDED && loose * 3 >= pairing.hosts.size;
+    this.isCopy = !this.isReworded && (pairing.hosts.size - loose) * 2 >= statements.length;
     for (const [statement, host] of pairing.hosts) {
       const found: Match = this.isTwin(statement)
         ? { relation: "same", host }
@@ -66,7 +69,7 @@ class NoteMatcher {
 
   private settingOf(statement: Statement, host: Statement): Setting {
     const support = this.pairing.support(statement, host);
-    if (support.length === 0) return "alone";
+    if (support.length === 0) return this.isCopy && this.pairing.isSamePlace(statement, host) && statement.context.headings.length > 0 ? "copied" : "alone";
     return this.isReworded ? "reworded" : support.some((one) => this.isTwin(one)) ? "copied" : "alone";
   }
 

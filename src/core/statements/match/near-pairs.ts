@@ -1,7 +1,9 @@
 import { sizeOf } from "../../language/claim";
 import { compare, type Comparison } from "../compare/compare";
+import { proportion } from "../compare/counterparts";
+import { LEAST_PROPORTION } from "../compare/values";
 import { claimIn, refersBack, standsAlone, type Statement } from "../statement";
-import { areApart } from "../subjects";
+import { areApart, areLooselyApart } from "../subjects";
 import type { Pairing } from "./pairing";
 import type { Pool } from "./pool";
 
@@ -11,6 +13,8 @@ const CLOSE = 0.5;
 const [BESIDE, BETWEEN] = [0.3, 0.2];
 /** Each round reaches a few statements further from the close pairs. */
 const ROUNDS = 3;
+/** Figures this close are one figure, rounded. */
+const ROUNDED = 0.99;
 
 /** Whether a statement names what its value is of, so that another section can contradict it. */
 export function namesItsSubject(statement: Statement): boolean {
@@ -54,8 +58,10 @@ export class NearPairs {
       open,
       (statement) => pool.alike(statement, isFree),
       (statement, host) => {
-        if (areApart(statement, host)) return 0;
+        const isApart = areApart(statement, host);
+        if (isApart && (pairing.hasOwnSectionFor(statement, host) || !areLooselyApart(statement, host))) return 0;
         const { likeness, difference, haveOtherSubjects } = this.compared(statement, host);
+        if (isApart && !this.isOnlyRival(statement, host, pool.alike(statement, isFree))) return 0;
         if (!difference && (likeness < CLOSE || (haveOtherSubjects && statement.form === "row"))) return 0;
         const isHere = pairing.isSamePlace(statement, host);
         const holdsAnywhere = difference ? namesItsSubject : standsAlone;
@@ -68,6 +74,14 @@ export class NearPairs {
         );
       },
     );
+  }
+
+  /** Whether the host gives plainly another value to the very same subject, and no other statement does. */
+  private isOnlyRival(statement: Statement, host: Statement, others: readonly Statement[]): boolean {
+    const { values, isSure } = this.compared(statement, host).difference ?? {};
+    const isPlain = isSure || statement.form === "row" || host.form === "row";
+    if (!values || !isPlain || proportion(...values) > ROUNDED || proportion(...values) < LEAST_PROPORTION) return false;
+    return others.every((other) => other === host || !this.compared(statement, other).difference);
   }
 
   pairByNeighbours(): void {

@@ -1,3 +1,4 @@
+import { addTo } from "../../vault/collections";
 import { roleOf } from "../headings";
 import type { StatedNote } from "../stated-note";
 import { refersBack, type Context, type Statement } from "../statement";
@@ -13,7 +14,7 @@ const pathOf = ({ headings }: Context): string => headings.map((key) => roleOf(k
 export class Pairing {
   readonly hosts = new Map<Statement, Statement>();
   private readonly taken = new Set<Statement>();
-  private readonly linkedSections = new Set<string>();
+  private readonly linkedSections = new Map<string, Statement[]>();
   private readonly ownPaths: ReadonlySet<string>;
   private readonly labels = new Map<string, readonly Statement[]>();
 
@@ -36,7 +37,16 @@ export class Pairing {
     this.hosts.set(statement, host);
     this.taken.add(host);
     // A section that this note has under its own name is not another one renamed.
-    if (!this.ownPaths.has(pathOf(host.context))) this.linkedSections.add(this.linkOf(statement, host));
+    if (!this.ownPaths.has(pathOf(host.context))) addTo(this.linkedSections, this.linkOf(statement, host), statement);
+  }
+
+  /** Whether either note has both headings, and so means two things by them. */
+  hasOwnSectionFor(statement: Statement, host: Statement): boolean {
+    const path = pathOf(statement.context);
+    const isInHost = this.notes
+      .get(host.file)
+      ?.sections.some(({ statements: [first] }) => first && pathOf(first.context) === path);
+    return this.ownPaths.has(pathOf(host.context)) || Boolean(isInHost);
   }
 
   private linkOf(statement: Statement, host: Statement): string {
@@ -83,7 +93,9 @@ export class Pairing {
   /** Whether two sections are one: by their headings, by what they were found to share, or for lack of headings. */
   shareSection(statement: Statement, host: Statement): boolean {
     if (!this.note.hasHeadings || !this.notes.get(host.file)?.hasHeadings) return true;
-    return pathOf(statement.context) === pathOf(host.context) || this.linkedSections.has(this.linkOf(statement, host));
+    if (pathOf(statement.context) === pathOf(host.context)) return true;
+    // A pair is no evidence for itself.
+    return this.linkedSections.get(this.linkOf(statement, host))?.some((other) => other !== statement) ?? false;
   }
 
   /** Whether both stand under the same label and parent item, or under ones that correspond. */

@@ -1,11 +1,13 @@
 import { isParticular, sizeOf, type Term } from "../../language/claim";
 import { termOf } from "../../language/terms";
+import { isBound } from "../../language/values/value";
 import { isInPlace, type Alignment } from "../compare/align-terms";
 import type { Comparison } from "../compare/compare";
 import type { Difference } from "../compare/difference";
 import { isReversed } from "../compare/polarity";
 import { replaced } from "../compare/replacement";
 import { haveOneHeader } from "../compare/rows";
+import { looseValueDifference } from "../compare/values";
 import { claimIn, type Statement } from "../statement";
 import { isLimit, Passage } from "./additions";
 import type { Match } from "./match";
@@ -29,6 +31,8 @@ export interface Surroundings {
 
 /** A reworded sentence keeps this share of its terms, in the host or beside it. */
 const LEAST_COVERAGE = 0.35;
+/** In a terse sentence every term counts, and in a copied passage every change does. */
+const [TERSE, TERSE_COVERAGE, CLOSE_COVERAGE] = [7, 0.55, 0.7];
 /** With fewer terms than this, one exchanged word is most of what a statement says. */
 const SHORT = 4;
 /** An edit exchanges a word or two. More is a rewording. */
@@ -42,6 +46,10 @@ const keepsDirections = ({ partners }: Alignment): boolean =>
   ![...partners].some((pair) =>
     ["to", "from"].every((word) => pair.some(({ lead }) => lead.split(" ").includes(word))),
   );
+
+/** "Over £100" and "over £1,000" can both hold, and are two rules. */
+const keepsLimits = ({ partners }: Alignment): boolean =>
+  ![...partners].some(([x, y]) => x.key !== y.key && [x, y].every(({ value }) => value && isBound(value)));
 
 /** What was exchanged, where little else was. */
 function editIn(alignment: Alignment): Difference | undefined {
@@ -57,7 +65,7 @@ function editIn(alignment: Alignment): Difference | undefined {
 /** Whether it is safe to read the two as one fact, given that neither adds a particular. */
 function isRestatement(alignment: Alignment, { setting, passage }: Surroundings): boolean {
   const { a, b, moved, replacements, clashes } = alignment;
-  if (isReversed(alignment) || clashes.length > 0 || !keepsDirections(alignment)) return false;
+  if (isReversed(alignment) || clashes.length > 0 || !keepsDirections(alignment) || !keepsLimits(alignment)) return false;
   if (a.claim.task !== b.claim.task || (a.claim.form === "question") !== (b.claim.form === "question")) return false;
   if (setting === "alone")
     return (
@@ -69,7 +77,15 @@ function isRestatement(alignment: Alignment, { setting, passage }: Surroundings)
   if (b.own.length === 0) return true;
   const isShortSwap = sizeOf(b.claim.terms) < SHORT && replacements.length > 0;
   if (isShortSwap || (setting === "copied" && b.own.some(isLimit))) return false;
-  return new Passage(passage).coverageOf(b.claim) >= (setting === "copied" ? 0.7 : LEAST_COVERAGE);
+  // What is to be done is not what was done.
+  const isOtherAct = (a.claim.form === "action") !== (b.claim.form === "action");
+  const least =
+    setting === "copied" || isOtherAct
+      ? CLOSE_COVERAGE
+      : sizeOf(b.claim.terms) <= TERSE
+        ? TERSE_COVERAGE
+        : LEAST_COVERAGE;
+  return new Passage(passage).coverageOf(b.claim) >= least;
 }
 
 /** Whether the later statement has all of the host, in order and with nothing that turns or narrows it. */
@@ -79,24 +95,30 @@ function isFuller(alignment: Alignment): boolean {
   const keepsForm =
     a.claim.task === b.claim.task && a.claim.form === b.claim.form && a.claim.subjectLength === b.claim.subjectLength;
   const addsOnly = a.own.length + moved + clashes.length + opposites.length === 0 && !b.own.some(isLimit);
-  return keepsSense && keepsForm && addsOnly && a.claim.addresses.every((one) => b.claim.addresses.includes(one));
+  return keepsSense && keepsForm && keepsLimits(alignment) && addsOnly && a.claim.addresses.every((one) => b.claim.addresses.includes(one));
+}
+
+/** What the words show, less what a rewording explains, and with what only the neighbours show. */
+function differenceBetween(
+  { form }: Statement,
+  { difference, alignment, haveOtherSubjects }: Comparison,
+  setting: Setting,
+): Difference | undefined {
+  if (form !== "prose" || !alignment || setting === "alone") return difference;
+  if (!difference) return haveOtherSubjects && setting === "copied" ? undefined : looseValueDifference(alignment);
+  const isMereWording = !difference.isSure && /^(?:wording|order|setting)$/.test(difference.kind);
+  return isMereWording && setting === "reworded" && sizeOf(alignment.b.claim.terms) >= SHORT ? undefined : difference;
 }
 
 /** What a statement is to the host that it was paired with. */
 export function relationOf(statement: Statement, host: Statement, comparison: Comparison, around: Surroundings): Match {
-  const { likeness, difference, alignment, haveOtherSubjects } = comparison;
+  const { likeness, alignment, haveOtherSubjects } = comparison;
   const { setting, passage, isKnown, isSamePlace } = around;
+  // An item that is nothing but a figure does not say what it is the figure of.
+  if (statement.context.list && !statement.context.parent && alignment?.shared === 0) return { relation: "new", host };
   const isEdit = setting === "copied" && likeness >= 0.5;
-  const isMereWording = difference && !difference.isSure && /^(?:wording|order|setting)$/.test(difference.kind);
-  if (
-    difference &&
-    !(
-      isMereWording &&
-      setting === "reworded" &&
-      statement.form === "prose" &&
-      !(alignment && sizeOf(alignment.b.claim.terms) < SHORT)
-    )
-  )
+  const difference = differenceBetween(statement, comparison, setting);
+  if (difference)
     return {
       relation: "disagrees",
       host,
@@ -109,9 +131,14 @@ export function relationOf(statement: Statement, host: Statement, comparison: Co
     return { relation: isVersion ? "restates" : "new", host };
   }
   const isOtherForm = statement.form !== host.form || !haveOneHeader(statement, host);
-  if (isOtherForm || (haveOtherSubjects && setting !== "reworded")) return { relation: "new", host };
-  const edit = isEdit && alignment.b.claim.form !== "action" ? editIn(alignment) : undefined;
+  // Between the same two sentences, another name is an edit. In a list it is another item.
+  const isOtherItem =
+    haveOtherSubjects && setting !== "reworded" && !(isEdit && statement.form === "prose" && !statement.context.list);
+  if (isOtherForm || isOtherItem) return { relation: "new", host };
+  const edit =
+    isEdit && !(alignment.b.claim.form === "action" && statement.context.list) ? editIn(alignment) : undefined;
   if (edit) return { relation: "disagrees", host, isEdit, difference: edit };
+  if (haveOtherSubjects && setting !== "reworded") return { relation: "new", host };
   // A rewrite may say "Amazon" for "the company", but not for another name.
   const hasOwnName = alignment.replacements.some((gaps) => gaps.every(({ terms }) => terms.some(isParticular)));
   const isKnownName = ({ text }: Term) => setting === "reworded" && !hasOwnName && isKnown(termOf(text) ?? "");

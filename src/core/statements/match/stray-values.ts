@@ -3,7 +3,7 @@ import { areSynonyms } from "../../language/lexicon";
 import { agree, areComparable, isBound } from "../../language/values/value";
 import { groupBy, maxBy, sum } from "../../vault/collections";
 import { closeness, isValued, proportion, type Valued } from "../compare/counterparts";
-import { countOtherThings, differenceOf, isStamp } from "../compare/values";
+import { countOtherThings, differenceOf, isStamp, LEAST_PROPORTION } from "../compare/values";
 import { claimIn, type Statement } from "../statement";
 import { areApart } from "../subjects";
 import type { Match } from "./match";
@@ -13,8 +13,9 @@ import type { Match } from "./match";
 
 /** A note with more such figures of one kind is a report of measurements, where any two would pair by chance. */
 const MAX_STRAYS = 3;
-/** A corrected figure is seldom under a third of the old one. */
-const LEAST_PROPORTION = 0.3;
+/** Notes that agree on this many figures give the same facts. Their one stray figure each needs no word in common. */
+const AGREEING = 2;
+const CLOSE_PROPORTION = 0.6;
 const MAX_STATEMENTS = 400;
 
 interface Figure {
@@ -47,7 +48,7 @@ function strays(figures: readonly Figure[], others: readonly Figure[]): Map<stri
   );
 }
 
-function fitOf(host: Figure, own: Figure): number {
+function fitOf(host: Figure, own: Figure, isOnlyPair: boolean): number {
   const [a, b] = [host.claim, own.claim];
   if (proportion(host.term.value, own.term.value) < LEAST_PROPORTION || areApart(host.statement, own.statement))
     return 0;
@@ -55,7 +56,8 @@ function fitOf(host: Figure, own: Figure): number {
   const shared = sum(a.terms.filter(isShared), ({ weight }) => weight);
   if (shared < 2 && countOtherThings(a, b, [host.term, own.term])) return 0;
   const company = closeness(a, host.term, b, own.term);
-  return company > 0 && shared >= 1 ? company + shared / 2 : 0;
+  if (company > 0 && shared >= 1) return company + shared / 2;
+  return isOnlyPair && proportion(host.term.value, own.term.value) >= CLOSE_PROPORTION ? 0.1 : 0;
 }
 
 /** Pairs figures that each side alone gives, where each is the other's best fit. Only `isOpen` statements take part. */
@@ -67,14 +69,18 @@ export function strayValues(
   if (earlier.length + own.length > MAX_STATEMENTS) return [];
   const [theirs, ours] = [figuresIn(earlier), figuresIn(own)];
   const hostsByKind = strays(theirs, ours);
-  return [...strays(ours, theirs)].flatMap(([kind, all]) => {
+  const ownByKind = strays(ours, theirs);
+  const agreeing = ours.length - sum(ownByKind.values(), ({ length }) => length);
+  return [...ownByKind].flatMap(([kind, all]) => {
     const [figures = [], hosts = []] = [all, hostsByKind.get(kind) ?? []].map((some) =>
       some.filter(({ statement }) => isOpen(statement)),
     );
     if (Math.max(figures.length, hosts.length) > MAX_STRAYS) return [];
+    const isOnlyPair = agreeing >= AGREEING && all.length === 1 && hostsByKind.get(kind)?.length === 1;
+    const fit = (host: Figure, figure: Figure) => fitOf(host, figure, isOnlyPair);
     return figures.flatMap((figure): [Statement, Match][] => {
-      const host = maxBy(hosts, (one) => fitOf(one, figure));
-      if (!host || fitOf(host, figure) === 0 || maxBy(figures, (one) => fitOf(host, one)) !== figure) return [];
+      const host = maxBy(hosts, (one) => fit(one, figure));
+      if (!host || fit(host, figure) === 0 || maxBy(figures, (one) => fit(host, one)) !== figure) return [];
       const difference = differenceOf(host.claim, [host.term, figure.term], false);
       return [[figure.statement, { relation: "disagrees", host: host.statement, difference }]];
     });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { describeGroup } from "../../../../src/core/consolidation/clustering/cluster";
 import { findGroups } from "../../../../src/core/consolidation/clustering/methods";
 import { Topics } from "../../../../src/core/consolidation/clustering/topic";
+import { proposeMerges } from "../../../../src/core/use-cases/find-clusters";
 import { Workspace } from "../../../../src/core/workspace/workspace";
 import { MemoryVault } from "../../../memory-vault";
 
@@ -33,7 +33,7 @@ describe("clustering by topic", () => {
     expect(cluster).toMatchObject({ id: "cluster_001", theme: "Access token", files: Object.keys(TOKENS) });
     expect(cluster.overlap_score).toBeGreaterThan(0.6);
     expect(cluster.shared_terms).toContain("gateway");
-    expect(cluster.reason).toMatch(/^These 2 notes overlap by \d+% and share the terms “token”/);
+    expect(cluster.reason).toMatch(/^They are about one thing.* key terms are “token”/);
   });
 
   it("keeps subjects apart, and names untitled notes after their files", async () => {
@@ -137,26 +137,22 @@ describe("clustering by topic", () => {
   it("reports its progress", async () => {
     const steps = new Set<string>();
     await findGroups(await Workspace.open(new MemoryVault(TOKENS), { progress: (step) => steps.add(step) }));
-    expect([...steps]).toEqual(["Reading notes", "Comparing notes"]);
+    expect([...steps]).toEqual(["Reading notes", "Comparing notes", "Reading the groups"]);
   });
 
   it("clusters again at another threshold or over fewer notes without reading", async () => {
     const vault = new MemoryVault({ ...TOKENS, ...BREAD });
     const topics = await Topics.read(await vault.open());
     vault.reads = [];
-    expect([0.6, 0.99, 0.6].map((threshold) => topics.clusters(threshold).length)).toEqual([2, 0, 2]);
+    expect([0.6, 0.99, 0.6].map((threshold) => topics.groups(threshold).length)).toEqual([2, 0, 2]);
     expect(new Topics(topics.index, Object.keys(TOKENS)).groups(0.6)).toEqual([Object.keys(TOKENS)]);
     expect(vault.reads).toEqual([]);
   });
 
   it("describes files picked by hand, however little they share", async () => {
-    const { index } = await Topics.read(await new MemoryVault({ ...TOKENS, ...BREAD }).open());
+    const workspace = await new MemoryVault({ ...TOKENS, ...BREAD }).open();
     const files = ["Food/SOURDOUGH_STARTER_GUIDE.md", "Auth/design.md", "Gone.md"];
-    expect(describeGroup(index, files)).toMatchObject({
-      files,
-      overlap_score: 0,
-      reason: "These 3 notes share no distinctive terms.",
-    });
-    expect(describeGroup(index, ["Gone.md"]).theme).toBe("Gone");
+    expect((await proposeMerges(workspace, { files })).clusters).toMatchObject([{ files, overlap_score: 0, saved: 0, isDue: true }]);
+    expect((await proposeMerges(workspace, { files: ["Gone.md"] })).clusters[0].theme).toBe("Gone");
   });
 });

@@ -1,12 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { codeDisagreement, rowDisagreement } from "../../../../src/core/consolidation/conflicts/disagreement";
+import { conflictOf, table } from "./matching";
+
+const rowConflict = (header, a, b) => conflictOf(table(header, a), table(header, b));
 
 describe("table rows", () => {
   const header = ["Tier", "Storage", "Backups", "Notes"];
   const row = ["Solo", "1 GB", "✅", "For Students"];
 
   it("names the row and the column that changed", () => {
-    expect(rowDisagreement(header, row, ["**Solo**", "5 GB", "✅", ""])).toEqual({
+    expect(rowConflict(header, row, ["**Solo**", "5 GB", "✅", ""])).toEqual({
       kind: "number",
       description: "Solo, Storage: 1 GB against 5 GB",
       sure: true,
@@ -14,25 +16,25 @@ describe("table rows", () => {
   });
 
   it("reads ticks and crosses as yes and no", () => {
-    expect(rowDisagreement(header, row, ["Solo", "1 GB", "❌", ""])?.kind).toBe("polarity");
-    expect(rowDisagreement(header, row, ["Solo", "1 GB", "Yes", ""])).toBeUndefined();
+    expect(rowConflict(header, row, ["Solo", "1 GB", "❌", ""])?.kind).toBe("polarity");
+    expect(rowConflict(header, row, ["Solo", "1 GB", "Yes", ""])).toBeUndefined();
   });
 
   it("accepts another unit, another note, and a row about something else", () => {
-    expect(rowDisagreement(header, row, ["Solo", "1024 MB", "✅", "For Teachers"])).toBeUndefined();
-    expect(rowDisagreement(header, row, ["Group", "9 GB", "❌", ""])).toBeUndefined();
+    expect(rowConflict(header, row, ["Solo", "1024 MB", "✅", "For Teachers"])).toBeUndefined();
+    expect(rowConflict(header, row, ["Group", "9 GB", "❌", ""])).toBeUndefined();
   });
 
   it("tells rows apart by a qualifying column, and not by their number", () => {
-    expect(rowDisagreement(["Shop", "Year", "Sales"], ["East", "2026", "4"], ["East", "2027", "9"])).toBeUndefined();
-    expect(rowDisagreement(["#", "Part", "Count"], ["1", "Bolt", "4"], ["1", "Nut", "9"])).toBeUndefined();
-    expect(rowDisagreement(["#", "Part", "Count"], ["1", "Bolt", "4"], ["2", "Bolt", "9"])?.kind).toBe("number");
+    expect(rowConflict(["Shop", "Year", "Sales"], ["East", "2026", "4"], ["East", "2027", "9"])).toBeUndefined();
+    expect(rowConflict(["#", "Part", "Count"], ["1", "Bolt", "4"], ["1", "Nut", "9"])).toBeUndefined();
+    expect(rowConflict(["#", "Part", "Count"], ["1", "Bolt", "4"], ["2", "Bolt", "9"])?.kind).toBe("number");
   });
 });
 
 describe("code blocks", () => {
   const compare = (language: string, a: string, b: string) =>
-    codeDisagreement(`\`\`\`${language}\n${a}\n\`\`\``, `\`\`\`${language}\n${b}\n\`\`\``);
+    conflictOf(`\`\`\`${language}\n${a}\n\`\`\``, `\`\`\`${language}\n${b}\n\`\`\``);
 
   it.each([
     ["yaml", "pool:\n  size: 4", "pool:\n  size: 8", "pool.size: 4 against 8"],
