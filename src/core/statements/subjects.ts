@@ -47,20 +47,29 @@ export function nameOtherSubjects(a: string, b: string): boolean {
 export const lieApart = (a: readonly string[], b: readonly string[]): boolean =>
   a.some((own) => !b.includes(own) && b.some((other) => !a.includes(other) && nameOtherSubjects(own, other)));
 
-/** A short parent item names a subject as a label does. */
-function ownerOf({ parent, label }: Context): string {
-  return parent?.form === "prose" && parent.key.split(" ", MAX_NAMING_WORDS + 1).length <= MAX_NAMING_WORDS
-    ? parent.key
-    : label;
+/** The words of a key, without its links and code. */
+const wordsIn = (key: string): string => key.split("\n", 1)[0]!;
+
+/** The words of a parent item that is short enough to name a subject, as a label does. */
+export function namingParentOf({ parent }: Context): string {
+  const words = parent?.form === "prose" ? wordsIn(parent.key) : "";
+  return words.split(" ", MAX_NAMING_WORDS + 1).length <= MAX_NAMING_WORDS ? words : "";
 }
+
+const ownerOf = (context: Context): string => namingParentOf(context) || wordsIn(context.label);
 
 /** "Not covered" and "Don't pack:" turn round whatever stands under them. */
 const denies = (context: Context): boolean =>
-  `${context.headings.at(-1)} ${ownerOf(context)}`.split(" ").some((word) => word === "t" || NEGATIONS.has(word));
+  `${context.headings.at(-1)} ${ownerOf(context)}`
+    .replace(/n t\b/, " not")
+    .split(" ")
+    .some((word) => NEGATIONS.has(word));
 
-/** What stands under "Before" tells how things were. */
+/** What stands under "Before" tells how things were, unless it is "Before you start". */
 const isPast = (context: Context): boolean =>
-  [context.headings.at(-1), context.label].some((key) => /^(?:before|previously|formerly)$/.test(key ?? ""));
+  [context.headings.at(-1), context.label].some((key) =>
+    /^(?:before|previously|formerly)\b(?! (?:you|we|i|\w+ing)\b)/.test(key ?? ""),
+  );
 
 /** Whether they stand under two dates, two labels such as "Anna:" and "Ben:", or two such headings. */
 export function areApart({ context: a }: Statement, { context: b }: Statement): boolean {

@@ -26,13 +26,20 @@ export class Cursor {
     this.last = blockOf(this.holder, piece) ?? this.last;
   }
 
+  /** The same, but only to a piece that lies between here and `limit`. */
+  followIfBefore(piece: Piece | undefined, limit: Piece | undefined): void {
+    const placeOf = (one: Piece | undefined) => this.holder.children.indexOf(blockOf(this.holder, one)!);
+    const at = placeOf(piece);
+    if (at > placeOf(this.last) && (!limit || at < placeOf(limit))) this.follow(piece);
+  }
+
   /** `next` says something that the source says later on. */
   put(pieces: readonly Piece[], next: () => Piece | undefined): void {
     const { holder } = this;
     let at =
       this.fallback === "end"
         ? holder.children.length
-        : this.safeFrom(this.wantedFor(pieces.at(-1)!.part, next), pieces);
+        : this.safeFrom(this.wantedFor(pieces.at(-1)!.part, next), pieces, next);
     for (const piece of pieces) insert(holder, at++, piece);
     this.last = pieces.at(-1);
   }
@@ -55,7 +62,7 @@ export class Cursor {
   }
 
   /** The first place from there at which another note's blocks are not parted from what they need. */
-  private safeFrom(wanted: number, pieces: readonly Piece[]): number {
+  private safeFrom(wanted: number, pieces: readonly Piece[], next: () => Piece | undefined): number {
     const { children } = this.holder;
     const isOwn = (piece: Piece | undefined) => piece?.part.file === pieces[0]!.part.file;
     const takesOver = pieces.some((piece) => setsSubject(piece, undefined));
@@ -65,6 +72,8 @@ export class Cursor {
         return !takesOver || !following || setsSubject(following, previous);
       if (leadsIn(previous)) return false;
       if (takesOver) return setsSubject(following, previous);
+      // Their own note has them right before what this one says.
+      if (following.part.kind === "paragraph" && following === next()) return true;
       // Code and lists belong to the paragraph above them, with or without a colon.
       const first = following.entries[0]?.shown;
       return following.part.kind === "paragraph" && !(first && refersBack(first));

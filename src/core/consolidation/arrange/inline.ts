@@ -1,7 +1,6 @@
 import { hasCjk } from "../../language/scan";
 import type { Part } from "../../statements/part";
-import { isLeadIn, isTask, lengthOf, refersBack, type Statement } from "../../statements/statement";
-import { sum } from "../../vault/collections";
+import { isLeadIn, isTask, refersBack, type Statement } from "../../statements/statement";
 import { endsSentence, type Piece } from "./piece";
 import type { Places } from "./places";
 
@@ -49,8 +48,7 @@ function spotFor({ statements, after, before }: Run, places: Places): { piece: P
 
 /** Puts a paragraph's new sentences into the paragraph that says the rest. Gives that one, if they all fit. */
 export function inlined(part: Part, places: Places, isNear: (piece: Piece) => boolean): Piece | undefined {
-  const said = sum(part.statements, (one) => (places.stands(one) ? 0 : lengthOf(one)));
-  if (said === 0 || said < MOSTLY_SAID * sum(part.statements, lengthOf)) return undefined;
+  if (places.saidShare(part) < MOSTLY_SAID) return undefined;
   const runs = runsOf(part, places);
   const spots = runs.map((run) => spotFor(run, places));
   if (!spots.every((spot) => spot && isNear(spot.piece))) return undefined;

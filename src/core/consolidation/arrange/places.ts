@@ -1,6 +1,6 @@
 import { headOf, isOrdered, leadInOf, statementsIn, type Part } from "../../statements/part";
-import { refersBack, type Statement } from "../../statements/statement";
-import { addTo } from "../../vault/collections";
+import { lengthOf, refersBack, type Statement } from "../../statements/statement";
+import { addTo, sum } from "../../vault/collections";
 import type { Decision } from "../decide/decision";
 import { endsSentence, insert, type Entry, type Piece } from "./piece";
 
@@ -79,6 +79,12 @@ export class Places {
     if (winner?.form === statement.form) return { shown: winner, gap };
     this.saidAgain.add(statement);
     return { shown: statement, gap };
+  }
+
+  /** The share of a block's words that are said elsewhere. */
+  saidShare(part: Part): number {
+    const statements = statementsIn(part);
+    return sum(statements, (one) => (this.stands(one) ? 0 : lengthOf(one))) / (sum(statements, lengthOf) || 1);
   }
 
   hasNews(part: Part): boolean {

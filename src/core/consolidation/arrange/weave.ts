@@ -1,7 +1,7 @@
 import { Passage } from "../../statements/match/additions";
 import { headOf, leadInOf, statementsIn, type Part } from "../../statements/part";
 import { claimIn, isLabel, type Statement } from "../../statements/statement";
-import { groupBy, maxBy } from "../../vault/collections";
+import { groupBy, maxBy, sum } from "../../vault/collections";
 import { Cursor } from "./cursor";
 import { inlined } from "./inline";
 import { blockOf, insert, isPiece, leadsIn, outwards, sectionOf, type Holder, type Piece } from "./piece";
@@ -18,6 +18,8 @@ export interface Weaving {
 
 /** How far ahead to look for a block that tells where the first new ones go. */
 const LOOK_AHEAD = 20;
+/** A block goes to the one that says this share of it. With less, the order of its own note counts for more. */
+const ANCHORED = 0.5;
 
 /** Adds what some blocks of one source say to a holder, each next to what it belongs with. */
 class Weaver {
@@ -49,9 +51,14 @@ class Weaver {
 
   /** The piece that says most of a block. */
   private hostOf(part: Part): Piece | undefined {
-    const pieces = statementsIn(part).flatMap((one) => this.places.pieceBeside(one) ?? []);
+    const { places } = this;
+    const said = statementsIn(part).flatMap((one) => {
+      const piece = places.pieceBeside(one);
+      return piece ? { piece, weight: places.stands(one) ? 1 : 2 } : [];
+    });
     const outermost = (piece: Piece) => blockOf(this.holder, piece) ?? outwards(piece).at(-1);
-    return maxBy(groupBy(pieces.reverse(), outermost).values(), ({ length }) => length)?.[0];
+    const blocks = groupBy(said.reverse(), ({ piece }) => outermost(piece)).values();
+    return maxBy(blocks, (some) => sum(some, ({ weight }) => weight))?.[0]?.piece;
   }
 
   /** Leaves a block to the pieces that say it, if it can. Gives the one that now stands for it. */
@@ -124,7 +131,11 @@ class Weaver {
       statementsIn(block).length > 0 && !places.hasNews(block) && !block.blockId && block.children.length === 0;
     // It lost to a statement that comes later.
     if (isUnplaced && !leading.some((part) => places.hasNews(part))) return;
-    for (const part of [...leading, block]) cursor.follow(this.hostOf(part));
+    for (const part of [...leading, block]) {
+      const host = this.hostOf(part);
+      if (part !== block || places.saidShare(part) >= ANCHORED) cursor.follow(host);
+      else cursor.followIfBefore(host, this.nextHost(at));
+    }
     // A paragraph can go on under a label that stands above it already.
     const standsAbove = (part: Part) =>
       block.kind === "paragraph" &&

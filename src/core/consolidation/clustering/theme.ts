@@ -1,5 +1,5 @@
 import { isUnspaced } from "../../language/scan";
-import { isStopWord, termOf } from "../../language/terms";
+import { isStopWord, termOf, termsOf } from "../../language/terms";
 import type { GroupTerm } from "../../similarity/group-terms";
 import type { NoteIndex } from "../../similarity/note-index";
 import { eachPhrase } from "../../similarity/title-phrases";
@@ -10,8 +10,8 @@ import { fileName, folderOf, noteName, withoutExtension } from "../../vault/path
 import type { JudgedGroup } from "./judge";
 
 const MOST_THEMES = 12;
-/** A single word names a group only if it weighs this much in its text, beside the heaviest term. */
-const KEY_WORD = 0.5;
+
+const ORNAMENTS = /^(?:\p{Extended_Pictographic}|\uFE0F|\s)+|(?:\p{Extended_Pictographic}|\uFE0F|[\s!！]){1,12}$/gu;
 
 interface Phrase {
   readonly text: string;
@@ -62,9 +62,17 @@ export function themesOf(
     const weight = weightOf(word);
     return weight === undefined ? -0.05 : 0.25 + weight;
   };
+  // A single word names a group only if it is all that some title is about, as in "Authentication guide".
+  const subjects = new Set(
+    notes.map((note) =>
+      termsOf(index.titles[note]!)
+        .filter((term) => !isKindOfDocument(term))
+        .join(" "),
+    ),
+  );
   const isName = ({ words, notes: having }: Phrase) =>
     having.size >= Math.max(2, notes.length / 2) &&
-    (words.length > 1 || kind === "siblings" || (weightOf(words[0]!) ?? 0) >= KEY_WORD);
+    (words.length > 1 || kind === "siblings" || subjects.has(termOf(words[0]!) ?? ""));
   const shared = phrasesOf(index, notes, kind === "siblings" || kind === "related")
     .filter(isName)
     .map(({ text, words, notes: having }) => ({
@@ -75,7 +83,7 @@ export function themesOf(
     .sort((a, b) => b.score - a.score)
     .slice(0, MOST_THEMES)
     .map(({ text }) => text);
-  const lead = leadTitle.replace(/^[\p{Extended_Pictographic}\uFE0F\s]+(?=\S)/u, "");
+  const lead = withoutExtension(leadTitle.replace(ORNAMENTS, "")) || leadTitle;
   const themes = kind === "copies" || kind === "versions" ? [lead, ...shared] : [...shared, lead];
   return unique(themes.map((text) => titled(index, text)));
 }

@@ -1,8 +1,9 @@
 import { termsIn } from "../../statements/match/pool";
 import { leadInOf, statementsIn, type Part } from "../../statements/part";
 import { statedNoteOf } from "../../statements/stated-note";
+import { areApart } from "../../statements/subjects";
 import { maxBy, sharedCount } from "../../vault/collections";
-import { descendants, type Branch, type Feed } from "./branch";
+import { descendants, statementsOf, type Branch, type Feed } from "./branch";
 import type { SectionLikeness } from "./section-likeness";
 
 /** A block goes where this share of its words is matched, or else this share of its terms is used. */
@@ -29,7 +30,12 @@ export function shareOut({ source, lines }: Feed, root: Branch, likeness: Sectio
     const used = (host: Branch) => sharedCount(terms, likeness.termsOf(host)) / Math.max(terms.size, 5);
     const alike = hasHeadings || hosts.length > MAX_SEARCHED ? undefined : maxBy(hosts, used);
     // A block with no place of its own stays with the one before it, unless it is the opening of a note with sections.
-    const fallback = alike && used(alike) >= LEAST_TERMS ? alike : hasHeadings ? root : runs.at(-1)!.home;
+    const fits = (host: Branch) =>
+      used(host) >= LEAST_TERMS &&
+      !statementsOf(host)
+        .slice(0, 1)
+        .some((one) => areApart(statements[0]!, one));
+    const fallback = alike && fits(alike) ? alike : hasHeadings ? root : runs.at(-1)!.home;
     const home = matched && share >= LEAST_MATCHED ? matched : fallback;
     if (home !== runs.at(-1)!.home) runs.push({ home, start: passage[0]!.lines.start, parts: [] });
     runs.at(-1)!.parts.push(...passage);

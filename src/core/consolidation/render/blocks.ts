@@ -1,7 +1,6 @@
 import { quoted } from "../../markdown/inline";
 import { linkTo } from "../../markdown/links";
 import { isOrdered } from "../../statements/part";
-import { isLeadIn } from "../../statements/statement";
 import { isUntouched, type Piece } from "../arrange/piece";
 import { textOf, type Style } from "./style";
 
@@ -44,7 +43,7 @@ export function renderPiece(piece: Piece, style: Style, voice?: string): string 
 function renderParagraph({ entries, blockId }: Piece, style: Style, voice: string | undefined): string {
   const sentences = entries.map(({ shown, gap }, at) => {
     const endsRun = voice !== undefined && shown.file !== voice && entries[at + 1]?.shown.file !== shown.file;
-    const mark = endsRun && !isLeadIn(shown.text) ? style.credits.mark(shown.file) : "";
+    const mark = endsRun ? style.credits.mark(shown.file) : "";
     return `${at > 0 ? gap : ""}${textOf(shown, style)}${mark && ` ${mark}`}`;
   });
   return sentences.join("") + (blockId ? ` ^${style.blockId(blockId)}` : "");

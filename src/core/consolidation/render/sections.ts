@@ -33,7 +33,7 @@ export function renderSections(
     const others = headingsThatGaveWay(section).map(({ source, block }) =>
       style.credits.link(source.path, block.heading?.text),
     );
-    writer.announce(isApart ? undefined : children[0], others.join(", "));
+    writer.announce(isApart || writer.takesMark(children, 0) ? undefined : children[0], others.join(", "));
     if (isApart) writer.addApart(children);
     else writer.addPieces(children);
     for (const block of carried) if (block.section === planned) writer.add(renderCarried(block, style));
@@ -85,14 +85,17 @@ class SectionWriter {
     if (notes.length > 0) this.add(`*${notes.join(" · ")}*`);
   }
 
+  /** One paragraph among another source's blocks takes a mark. Anything longer is announced. */
+  takesMark(pieces: readonly Piece[], at: number): boolean {
+    const [piece, next] = [pieces[at], pieces[at + 1]?.part.file];
+    return piece?.part.kind === "paragraph" && next !== piece.part.file && (at > 0 || next === this.voice);
+  }
+
   addPieces(pieces: readonly Piece[]): void {
     let waiting: Placed[] = [];
     pieces.forEach((piece, at) => {
       const next = pieces[at + 1];
-      // One paragraph between two of another source takes a mark. Anything longer is announced.
-      const isAside =
-        piece.part.kind === "paragraph" && at > 0 && next?.part.file !== piece.part.file && !leadsIn(piece);
-      if (!isAside) this.announce(piece);
+      if (!this.takesMark(pieces, at)) this.announce(piece);
       const conflicts = asidesIn(piece, this.style).filter(conflictOf);
       const isInCallout =
         piece.entries.length === 1 &&

@@ -1,8 +1,9 @@
+import { termsOf } from "../../language/terms";
 import { linksIn } from "../../markdown/links";
 import type { Note } from "../../markdown/note";
 import { headingKey } from "../../statements/headings";
 import { standsAlone, type Statement } from "../../statements/statement";
-import { areApart } from "../../statements/subjects";
+import { areApart, namingParentOf } from "../../statements/subjects";
 import { spelled } from "./spelling";
 
 /** Such a callout names its source, and stands by what it is about. */
@@ -28,16 +29,13 @@ export function keepsContext(original: Statement, found: Statement, note: Note):
   const [was, is] = [original.context, found.context];
   if (original.form === "row" && was.header?.map(spelled).join("\t") !== is.header?.map(spelled).join("\t"))
     return false;
-  if (isSetAside(found) || found.file !== note.path || found.form === "opaque" || /^\[[^\]]{2,}\] /.test(found.text)) return true;
+  if (isSetAside(found) || found.file !== note.path || found.form === "opaque" || /^\[[^\]]{2,}\] /.test(found.text))
+    return true;
   // "5 mg" under "Anna" says nothing by itself.
-  if (
-    was.parent?.form === "prose" &&
-    was.parent.paragraph !== original.paragraph &&
-    !is.parent &&
-    !is.label &&
-    !standsAlone(original)
-  )
-    return false;
+  const parent = namingParentOf(was);
+  const isNamedAbove = () =>
+    is.headings.some((heading) => termsOf(heading).some((term) => termsOf(parent).includes(term)));
+  if (parent && !is.parent && !is.label && !standsAlone(original) && !isNamedAbove()) return false;
   const isIncluded = () => includedIn(note, is.section).includes(was.headings.at(-1) ?? "");
   // What had no label or date of its own may follow another note's.
   const owner = was.label || was.parent ? is : { ...is, label: "", parent: undefined };

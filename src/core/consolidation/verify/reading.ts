@@ -91,7 +91,10 @@ export class Reading {
     const stretchesOf = (text: string, statement: Statement) =>
       sentencesIn(text).map((spelling) => ({ spelling, statement }));
     const statements = this.statements.filter(({ form }) => form === "prose" || form === "opaque");
-    for (const sentences of groupBy(statements, ({ file, paragraph, form }) => `${paragraph} ${form} ${file}`).values()) {
+    for (const sentences of groupBy(
+      statements,
+      ({ file, paragraph, form }) => `${paragraph} ${form} ${file}`,
+    ).values()) {
       const [first] = sentences as [Statement];
       if (first.form === "opaque")
         addRun(first.text.split("\n").flatMap((line) => stretchesOf(line.replace(BLOCK_MARKS, ""), first)));

@@ -16,8 +16,15 @@ export function subjectOf(claim: Claim, disputed: Term | undefined): string {
   const place = disputed ? claim.terms.indexOf(disputed) : claim.terms.length;
   const isNear = place - claim.subjectLength <= MAX_SUBJECT_TERMS && claim.subjectLength <= MAX_SUBJECT_TERMS;
   const hasSubject = claim.subjectLength > 0 && claim.subjectLength <= place && claim.form !== "fragment";
-  const count = claim.terms[0]?.weight === 1 ? 3 : 8;
-  const before = claim.terms.slice(Math.max(place - count, 0), place);
+  const count = claim.terms.some(({ weight }) => weight < 1) ? 8 : 3;
+  // The phrase before it, from where its clause starts.
+  const near = claim.terms.slice(Math.max(place - count, 0), place);
+  const before = near.slice(
+    Math.max(
+      near.findLastIndex(({ lead }) => lead === ","),
+      0,
+    ),
+  );
   const terms = hasSubject && isNear ? claim.terms.slice(0, claim.subjectLength) : before;
   return quoteOf(claim, terms.length > 0 ? terms : claim.terms.slice(place + 1, place + 1 + count));
 }

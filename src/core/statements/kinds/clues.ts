@@ -79,6 +79,7 @@ export function outwardClues(a: Traits, b: Traits): Clue[] {
   const isAddress = (value: string) => /^https?:\/\/[^/]+\/./.test(value) && [...b.properties.values()].includes(value);
   const isNamed = (one: Traits, other: Traits) =>
     one.note.links.some(({ path }) => noteName(path) === noteName(other.note.path));
+  const shareSubject = [...a.titleWords.keys()].some((term) => b.titleWords.has(term));
   const hasSerials = a.serial && b.serial && !a.serial.includes(b.serial) && !b.serial.includes(a.serial);
   return [
     ...clue(
@@ -101,7 +102,11 @@ export function outwardClues(a: Traits, b: Traits): Clue[] {
       DECISIVE + WEAK,
       `Each describes another name: ${quoted(noteName(x.path), noteName(y.path))}.`,
     ),
-    ...clue(!areAlikeNamed && (isNamed(a, b) || isNamed(b, a)), FAIR, "One links to the other as to another subject."),
+    ...clue(
+      !areAlikeNamed && (isNamed(a, b) || isNamed(b, a)),
+      shareSubject ? FAIR : FAIR + WEAK,
+      "One links to the other as to another subject.",
+    ),
   ];
 }
 

@@ -37,11 +37,11 @@ const siblings = (clues: readonly Clue[]): Verdict => ({
 });
 
 function sayMuchTwice(a: Traits, b: Traits, text: SharedText): boolean {
-  if (text.repeated >= 0.25 || (text.repeated >= 0.08 && text.terms >= 0.6)) return true;
+  if (text.repeated >= 0.25 || (text.repeated >= 0.1 && text.terms >= 0.6)) return true;
   if (text.longerWords > 2 * SHORT_WORDS || text.words > SHORT_WORDS) return false;
   const { shared, own } = particularsOf(a, b);
   const inCommon = shared.names + shared.values;
-  const agree = inCommon >= 4 && inCommon >= 2 * (own.names + own.values) && text.terms >= 0.3;
+  const agree = inCommon >= 4 && shared.values >= 2 && inCommon >= 2 * (own.names + own.values) && text.terms >= 0.3;
   return agree || (text.paired >= 0.4 && (text.terms >= 0.35 || text.statements <= 2));
 }
 

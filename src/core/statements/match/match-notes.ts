@@ -69,7 +69,10 @@ class NoteMatcher {
 
   private settingOf(statement: Statement, host: Statement): Setting {
     const support = this.pairing.support(statement, host);
-    if (support.length === 0) return this.isCopy && this.pairing.isSamePlace(statement, host) && statement.context.headings.length > 0 ? "copied" : "alone";
+    if (support.length === 0)
+      return this.isCopy && this.pairing.isSamePlace(statement, host) && statement.context.headings.length > 0
+        ? "copied"
+        : "alone";
     return this.isReworded ? "reworded" : support.some((one) => this.isTwin(one)) ? "copied" : "alone";
   }
 

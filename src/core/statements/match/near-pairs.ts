@@ -80,7 +80,8 @@ export class NearPairs {
   private isOnlyRival(statement: Statement, host: Statement, others: readonly Statement[]): boolean {
     const { values, isSure } = this.compared(statement, host).difference ?? {};
     const isPlain = isSure || statement.form === "row" || host.form === "row";
-    if (!values || !isPlain || proportion(...values) > ROUNDED || proportion(...values) < LEAST_PROPORTION) return false;
+    if (!values || !isPlain || proportion(...values) > ROUNDED || proportion(...values) < LEAST_PROPORTION)
+      return false;
     return others.every((other) => other === host || !this.compared(statement, other).difference);
   }
 

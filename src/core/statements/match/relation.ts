@@ -65,7 +65,8 @@ function editIn(alignment: Alignment): Difference | undefined {
 /** Whether it is safe to read the two as one fact, given that neither adds a particular. */
 function isRestatement(alignment: Alignment, { setting, passage }: Surroundings): boolean {
   const { a, b, moved, replacements, clashes } = alignment;
-  if (isReversed(alignment) || clashes.length > 0 || !keepsDirections(alignment) || !keepsLimits(alignment)) return false;
+  if (isReversed(alignment) || clashes.length > 0 || !keepsDirections(alignment) || !keepsLimits(alignment))
+    return false;
   if (a.claim.task !== b.claim.task || (a.claim.form === "question") !== (b.claim.form === "question")) return false;
   if (setting === "alone")
     return (
@@ -95,19 +96,33 @@ function isFuller(alignment: Alignment): boolean {
   const keepsForm =
     a.claim.task === b.claim.task && a.claim.form === b.claim.form && a.claim.subjectLength === b.claim.subjectLength;
   const addsOnly = a.own.length + moved + clashes.length + opposites.length === 0 && !b.own.some(isLimit);
-  return keepsSense && keepsForm && keepsLimits(alignment) && addsOnly && a.claim.addresses.every((one) => b.claim.addresses.includes(one));
+  return (
+    keepsSense &&
+    keepsForm &&
+    keepsLimits(alignment) &&
+    addsOnly &&
+    a.claim.addresses.every((one) => b.claim.addresses.includes(one))
+  );
 }
 
 /** What the words show, less what a rewording explains, and with what only the neighbours show. */
 function differenceBetween(
-  { form }: Statement,
+  { form, context }: Statement,
   { difference, alignment, haveOtherSubjects }: Comparison,
-  setting: Setting,
+  { setting, isSamePlace }: Surroundings,
 ): Difference | undefined {
-  if (form !== "prose" || !alignment || setting === "alone") return difference;
-  if (!difference) return haveOtherSubjects && setting === "copied" ? undefined : looseValueDifference(alignment);
+  if (!alignment) return difference;
+  if (!difference) {
+    const isOnePoint = form === "prose" && (setting === "reworded" || (setting === "copied" && !haveOtherSubjects));
+    return isOnePoint ? looseValueDifference(alignment) : undefined;
+  }
   const isMereWording = !difference.isSure && /^(?:wording|order|setting)$/.test(difference.kind);
-  return isMereWording && setting === "reworded" && sizeOf(alignment.b.claim.terms) >= SHORT ? undefined : difference;
+  if (!isMereWording || setting === "copied") return difference;
+  // Lists and tables are full of remarks that open alike and all hold.
+  if (!isSamePlace || (difference.kind === "wording" && context.list)) return undefined;
+  return setting === "reworded" && (form === "row" || sizeOf(alignment.b.claim.terms) >= SHORT)
+    ? undefined
+    : difference;
 }
 
 /** What a statement is to the host that it was paired with. */
@@ -117,7 +132,7 @@ export function relationOf(statement: Statement, host: Statement, comparison: Co
   // An item that is nothing but a figure does not say what it is the figure of.
   if (statement.context.list && !statement.context.parent && alignment?.shared === 0) return { relation: "new", host };
   const isEdit = setting === "copied" && likeness >= 0.5;
-  const difference = differenceBetween(statement, comparison, setting);
+  const difference = differenceBetween(statement, comparison, around);
   if (difference)
     return {
       relation: "disagrees",

@@ -27,7 +27,13 @@ function settle(list: Part, matches: Map<Statement, Match>): void {
   const ordered = inOrder(shared, (step) => hostOf(step).at);
   const isSaid = (statement: Statement) => /^(?:same|restates)$/.test(matches.get(statement)?.relation ?? "");
   const keepsOrder = ordered.size >= IN_ORDER * shared.length;
-  const isOneProcedure = hostList?.isOrdered && (shared.length * 2 >= steps.length || shared.length >= 3);
+  const common = shared.filter((step) => matches.get(step)?.relation !== "new").length;
+  const isOneProcedure =
+    hostList?.isOrdered &&
+    (common * 2 > steps.length ||
+      common >= 3 ||
+      shared.length === steps.length ||
+      (common * 2 === steps.length && common === shared.length));
   if (!keepsOrder || !(isOneProcedure || statementsIn(list).every(isSaid))) {
     // Another procedure needs all of its steps, even those that this one has too.
     for (const statement of statementsIn(list))
