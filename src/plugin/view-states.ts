@@ -5,7 +5,7 @@ export interface ViewStates {
   suggestions: { scope?: string };
   lineage: { path?: string };
   update: { path?: string; add?: string[] };
-  map: { path?: string };
+  map: { path?: string; search?: string };
   ask: object;
   duplicates: { scope?: string };
   context: { query?: string; limit?: string };

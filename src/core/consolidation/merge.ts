@@ -31,9 +31,12 @@ export function matchSources(
   if (kind === "siblings") return new Map();
   const byPath = new Map(sources.map((source) => [source.path, source]));
   const labels = new Labels(sources);
-  // The same words may lead to two notes of one name, or to two footnotes.
+  const isOneText = kind === "copies" || kind === "versions";
+  // The same words may lead to two notes of one name, or to two footnotes. In a copied folder they mean the same.
   const destinationsOf = ({ file, text }: Statement) => {
-    const paths = linksIn(text).map(({ path }) => resolver.resolve(path, file) ?? "");
+    const paths = linksIn(text).flatMap(({ path, embed }) =>
+      isOneText && !embed ? [] : (resolver.resolve(path, file) ?? ""),
+    );
     const renamed = labels.splicesFor(byPath.get(file)!, new Note(file, `x ${text}`));
     return [...paths.map((path) => (byPath.has(path) ? "" : path)), ...renamed.map((splice) => splice.text)].join("\n");
   };
@@ -43,7 +46,8 @@ export function matchSources(
     review(statement, found) {
       const mayLeadApart = found.relation === "same" && statement.form !== "code" && /[[^]/.test(statement.text);
       const leadsApart = mayLeadApart && destinationsOf(statement) !== destinationsOf(found.host);
-      return leadsApart ? { relation: "new", host: found.host } : stored.review(statement, found);
+      if (!leadsApart) return stored.review(statement, found);
+      return { relation: statement.text.includes("![") ? "new" : "restates", host: found.host };
     },
   };
   return matchNotes(

@@ -9,8 +9,8 @@ import { conflictsOf, type Conflict } from "./plan/plan";
 import type { Source } from "./plan/source";
 import { Composition } from "./synthesis/compose";
 
-/** Looking for conflicts costs as much as merging. This many bytes of notes take about half a second. */
-const BUDGET = 200_000;
+/** Looking for conflicts costs as much as merging. This many bytes of notes take about a third of a second. */
+const BUDGET = 100_000;
 
 export interface SurveyedCluster extends Cluster {
   readonly primary_file: string;

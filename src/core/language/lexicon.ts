@@ -74,6 +74,8 @@ export const areOpposites = (a: string, b: string): boolean =>
 /** Whether two keys rule each other out, as Monday and Friday do. */
 export const areAlternatives = (a: string, b: string): boolean => a !== b && meet(series(), a, b);
 
+export const isInSeries = (key: string): boolean => series().has(key);
+
 /** Words of one family count too: "decide" and "decision". */
 export const areSynonyms = (a: string, b: string): boolean => meet(synonyms(), a, b) && !areAlternatives(a, b);
 

@@ -14,7 +14,8 @@ export interface DiagramNode {
 }
 
 export interface DiagramEdge {
-  readonly from: string;
+  /** Several make an arrow each. */
+  readonly from: string | readonly string[];
   readonly to: string;
   readonly label?: string;
   readonly isDotted?: boolean;
@@ -48,10 +49,11 @@ export function flowchart({ nodes, edges, direction = "LR", styles = {} }: Diagr
     return `${ids.get(key)}${node.isRound ? `([${label}])` : `[${label}]`}`;
   };
   const lines = edges
-    .filter(({ from, to }) => ids.has(from) && ids.has(to))
+    .map((edge) => ({ ...edge, from: [edge.from].flat().filter((key) => ids.has(key)) }))
+    .filter(({ from, to }) => from.length > 0 && ids.has(to))
     .map(({ from, to, label, isDotted }) => {
       const arrow = `${isDotted ? "-.->" : "-->"}${label ? `|${mermaidLabel(label)}|` : ""}`;
-      return `${mention(from)} ${arrow} ${mention(to)}`;
+      return `${from.map(mention).join(" & ")} ${arrow} ${mention(to)}`;
     });
   for (const { key } of nodes) if (!declared.has(key)) lines.push(mention(key) ?? "");
   const assign = (name: string, members: readonly DiagramNode[]) => {

@@ -93,7 +93,11 @@ export function standsAlone(statement: Statement): boolean {
   return !lacksSubject && !isVagueField && sizeOf(terms) >= TERMS_TO_STAND_ALONE;
 }
 
+const lengths = new WeakMap<Statement, number>();
+
 /** Roughly how many words a reader has to read. */
-export function lengthOf({ form, key }: Statement): number {
-  return wordsOf(form === "prose" ? (key.split("\n", 1)[0] ?? "") : key).length;
+export function lengthOf(statement: Statement): number {
+  const { form, key } = statement;
+  if (!lengths.has(statement)) lengths.set(statement, wordsOf(form === "prose" ? key.split("\n", 1)[0]! : key).length);
+  return lengths.get(statement)!;
 }

@@ -59,11 +59,18 @@ export function namingParentOf({ parent }: Context): string {
 const ownerOf = (context: Context): string => namingParentOf(context) || wordsIn(context.label);
 
 /** "Not covered" and "Don't pack:" turn round whatever stands under them. */
-const denies = (context: Context): boolean =>
+const readsAsDenial = (context: Context): boolean =>
   `${context.headings.at(-1)} ${ownerOf(context)}`
     .replace(/n t\b/, " not")
     .split(" ")
     .some((word) => NEGATIONS.has(word));
+
+const denials = new WeakMap<Context, boolean>();
+
+function denies(context: Context): boolean {
+  if (!denials.has(context)) denials.set(context, readsAsDenial(context));
+  return denials.get(context)!;
+}
 
 /** What stands under "Before" tells how things were, unless it is "Before you start". */
 const isPast = (context: Context): boolean =>

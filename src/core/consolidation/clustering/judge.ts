@@ -19,7 +19,7 @@ interface Judgement {
 }
 
 /** Reading this many bytes of pairs that fell short of the threshold takes about a third of a second. */
-const NEAR_PAIRS_BUDGET = 150_000;
+const NEAR_PAIRS_BUDGET = 100_000;
 
 function judge(workspace: Workspace, files: readonly string[]): Promise<Judgement> {
   return workspace.remember(`kind ${files.join("\n")}`, async () => {

@@ -22,7 +22,7 @@ export interface Grouping {
 }
 
 /** Two notes that are each other's nearest are read even at this share of the usual threshold. */
-const NEAR = 0.75;
+const NEAR = 0.6;
 
 const UNITS: Readonly<Record<string, number>> = { h: DAY / 24, d: DAY, w: 7 * DAY, m: 30 * DAY, y: 365 * DAY };
 

@@ -1,7 +1,7 @@
 import { wordsOf } from "../../language/tokens";
 import { quoted, visibleText } from "../../markdown/inline";
 import { fitsWikilink } from "../../markdown/links";
-import { flowchart, MAX_NODES } from "../../markdown/mermaid";
+import { flowchart } from "../../markdown/mermaid";
 import { unique } from "../../vault/collections";
 import { noteName } from "../../vault/paths";
 import { counted } from "../../vault/phrases";
@@ -10,8 +10,8 @@ import type { NameOf } from "./credits";
 import { relinkedHeading } from "./headings";
 import type { Style } from "./style";
 
-/** More sources than this leave the map no room for sections. */
-const MAX_SOURCES = 12;
+/** With more than these, the map is too large to take in at a glance. */
+const [MAX_SOURCES, MAX_BOXES] = [12, 8];
 
 /** The numbered list of sources, each with its title if that says something new. */
 export function renderSources(title: string, style: Style): string {
@@ -48,7 +48,7 @@ export function renderMap(sections: readonly ArrangedSection[], { sources }: Sty
   const runs: { labels: string[]; files: string[] }[] = [];
   for (const { label, files } of feedersOf(sections)) {
     const run = runs.at(-1);
-    const isFull = runs.length >= MAX_NODES - shown.length - 1;
+    const isFull = runs.length >= MAX_BOXES;
     if (run && (isFull || [...files].sort().join() === [...run.files].sort().join())) {
       run.labels.push(label);
       run.files = unique([...run.files, ...files]);
@@ -68,8 +68,9 @@ export function renderMap(sections: readonly ArrangedSection[], { sources }: Sty
         isRound: true,
       })),
     ],
-    edges: runs.flatMap(({ files }, at) =>
-      unique(files.map((file) => (shown.includes(file) ? file : "rest"))).map((from) => ({ from, to: String(at) })),
-    ),
+    edges: runs.map(({ files }, at) => ({
+      from: unique(files.map((file) => (shown.includes(file) ? file : "rest"))),
+      to: String(at),
+    })),
   });
 }

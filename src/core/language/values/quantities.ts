@@ -32,6 +32,8 @@ const NAMED_HOUR = new RegExp(
   `(?:noon|midday|midnight)\\b|(?<hour>${NUMERAL}) ?(?:o'clock|uhr\\b|[点時](?!間)(?:(?<minute>${NUMERAL})分|(?<half>半))?)`,
   "uy",
 );
+/** "8 h 45", as French writes it. */
+const HOUR_AND_MINUTE = /([01]?\d|2[0-3]) ?h ?([0-5]\d)(?! ?m|\d)/y;
 const PAST_THE_HOUR = new RegExp(`(half past|quarter past|quarter to) (${NUMERAL})\\b`, "uy");
 /** "Once" is a count only before "a day" and the like. */
 const REPEATS = /once(?= (?:an?|per|every|daily|weekly)\b)|twice\b/y;
@@ -86,7 +88,7 @@ function clockAt(text: string, at: number): ReadValue | undefined {
       numberOf(base) * 60 + (part === "half past" ? 30 : part === "quarter past" ? 15 : -15),
       at + spoken.length,
     );
-  const match = matchAt(CLOCK, text, at);
+  const match = matchAt(CLOCK, text, at) ?? matchAt(HOUR_AND_MINUTE, text, at);
   if (!match) return undefined;
   const half = match[3] ?? match[4];
   const hour = half ? (Number(match[1]) % 12) + (half === "p" ? 12 : 0) : Number(match[1]);

@@ -23,7 +23,8 @@ function mayOpenValue(lower: string, { kind, start, end }: Token): boolean {
 
 /** The number, date or version that starts at a token of a text in lower case. */
 export function valueAt(lower: string, token: Token, followsName: boolean): ReadValue | undefined {
-  if (!mayOpenValue(lower, token)) return undefined;
+  const isArrowhead = token.text === ">" && "-=".includes(lower[token.start - 1] ?? " ");
+  if (isArrowhead || !mayOpenValue(lower, token)) return undefined;
   return bounded(lower, token.start, (at) => {
     const quantity = quantityAt(lower, at);
     const read = dateAt(lower, at) ?? versionAt(lower, at, followsName && !quantity?.value.dimension) ?? quantity;

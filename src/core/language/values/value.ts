@@ -52,8 +52,8 @@ const BOUNDS = {
   over: "more than|greater than|higher than|larger than|longer than|over|above|exceeds|exceeded|exceeding|exceed|upwards of|in excess of|after|later than|mehr als|plus de|más de|超过|大于|>",
   under:
     "less than|fewer than|lower than|smaller than|shorter than|under|below|before|earlier than|prior to|weniger als|moins de|menos de|小于|少于|低于|<",
-  least: "at least|no less than|no fewer than|mindestens|au moins|al menos|至少|>=|≥",
-  most: "at most|no more than|not more than|up to|within|höchstens|最多|不超过|<=|≤",
+  least: "at least|minimum of|no less than|no fewer than|mindestens|au moins|al menos|至少|>=|≥",
+  most: "at most|not exceed|maximum of|max\\.?|no more than|not more than|up to|within|höchstens|最多|不超过|<=|≤",
   about: "about|around|approximately|approx\\.?|roughly|nearly|almost|circa|etwa|environ|大约|约|約|~|≈",
 };
 /** The words and characters with which a bound can start. */

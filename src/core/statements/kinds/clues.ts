@@ -7,7 +7,7 @@ import { shortened } from "../../vault/phrases";
 import { headingKey } from "../headings";
 import { nameOtherSubjects } from "../subjects";
 import { areNamesakes, isConflictCopy } from "./copy-names";
-import type { SharedText } from "./shared-text";
+import type { SharedMeaning, SharedText } from "./shared-text";
 import { isKindOfDocument, type Traits } from "./traits";
 
 // Alike wording shows a topic or a template, never identity. These clues speak of identity.
@@ -129,6 +129,21 @@ export function particularsOf(a: Traits, b: Traits) {
 /** With fewer statements than this, one difference would be most of a note. */
 const FEWEST_STATEMENTS = 3;
 
+/** Notes from one form share more of their terms than this. */
+const UNLIKE_WORDING = 0.45;
+
+/** Whether notes that were written apart have more names and figures in common than chance or a form would give them. */
+export function shareParticulars(a: Traits, b: Traits, { terms }: SharedText): boolean {
+  const { shared, own } = particularsOf(a, b);
+  const inCommon = shared.names + shared.values;
+  return (
+    terms < UNLIKE_WORDING &&
+    shared.names >= 1 &&
+    shared.values >= 2 &&
+    inCommon >= Math.max(5, 1.25 * (own.names + own.values))
+  );
+}
+
 /** What the text tells. */
 export function inwardClues(a: Traits, b: Traits, text: SharedText): Clue[] {
   if (text.statements < FEWEST_STATEMENTS) return [];
@@ -137,7 +152,6 @@ export function inwardClues(a: Traits, b: Traits, text: SharedText): Clue[] {
   const isOneForm = text.headings >= 0.8 || text.verbatim >= 0.1;
   const agreeing = shared.values / (shared.values + own.values || 1);
   const namesWeight = own.names >= 3 && isOneForm ? DECISIVE : isOneForm ? FAIR : WEAK;
-  const isDisputed = text.differences.length >= 2 && text.disputed >= 0.2;
   return [
     ...clue(
       own.names >= 2 && own.names >= 0.6 * shared.names,
@@ -146,12 +160,16 @@ export function inwardClues(a: Traits, b: Traits, text: SharedText): Clue[] {
     ),
     ...clue(
       own.values >= 2 && agreeing <= 0.5,
-      own.values >= 3 && agreeing <= 0.4 ? STRONG : WEAK,
+      own.values >= 3 && agreeing <= 0.4 ? (text.terms >= UNLIKE_WORDING ? STRONG : FAIR) : WEAK,
       "Most of their figures differ.",
     ),
-    ...clue(isDisputed && !isOneText, FAIR, "They give other values for the same points."),
     ...clue(text.headings >= 0.8 && !isOneText, FAIR, "They fill in one form differently."),
+    ...clue(shareParticulars(a, b, text), -FAIR, "They give the same names and figures in other words."),
     ...clue(text.verbatim >= 0.7, -WEAK, "Most of their text is the same."),
     ...clue(shared.values >= 3 && agreeing >= 0.7 && text.headings < 0.8, -WEAK, "Their figures agree."),
   ];
 }
+
+/** What comparing their statements tells. In one text with changes, differences are the changes. */
+export const disputeClues = ({ verbatim }: SharedText, { disputes, disputed }: SharedMeaning): Clue[] =>
+  clue(disputes >= 2 && disputed >= 0.2 && verbatim < 0.5, FAIR, "They give other values for the same points.");

@@ -17,6 +17,8 @@ export interface GroupKind {
 /** A note is compared with this many earlier ones: those most like it, among the latest few. */
 const [COMPARED, CANDIDATES] = [2, 30];
 
+const SERIES = 4;
+
 interface Tie extends Verdict {
   readonly notes: readonly [Note, Note];
 }
@@ -53,7 +55,12 @@ export class Kinship {
               .sort((a, b) => b.score - a.score)
               .slice(0, COMPARED)
               .map(({ other }) => other);
-      const ties = nearest.map((other): Tie => ({ ...verdictOn(other, note), notes: [other, note] }));
+      const ties: Tie[] = [];
+      for (const other of nearest) {
+        // In a long series, one that is not about the thing of its nearest is about no other's.
+        if (at >= SERIES && ties[0]?.kind === "siblings") break;
+        ties.push({ ...verdictOn(other, note), notes: [other, note] });
+      }
       this.ties.push(...ties);
       this.setOf.set(note, [note]);
       for (const tie of ties.filter(({ kind }) => isOneThing(kind))) this.join(...tie.notes, ties);

@@ -1,9 +1,9 @@
 import type { Note } from "../../markdown/note";
 import { maxBy, sum } from "../../vault/collections";
 import { noteName } from "../../vault/paths";
-import { inwardClues, outwardClues, particularsOf, type Clue } from "./clues";
+import { disputeClues, inwardClues, outwardClues, particularsOf, shareParticulars, type Clue } from "./clues";
 import { areNamesakes, withoutCopyMark } from "./copy-names";
-import { sharedText, type SharedText } from "./shared-text";
+import { sharedMeaning, sharedText, type SharedMeaning, type SharedText } from "./shared-text";
 import { traitsOf, type Traits } from "./traits";
 
 /** From the closest to the least close. */
@@ -36,13 +36,13 @@ const siblings = (clues: readonly Clue[]): Verdict => ({
   saved: 0,
 });
 
-function sayMuchTwice(a: Traits, b: Traits, text: SharedText): boolean {
+function sayMuchTwice(a: Traits, b: Traits, text: SharedText & SharedMeaning): boolean {
   if (text.repeated >= 0.25 || (text.repeated >= 0.1 && text.terms >= 0.6)) return true;
   if (text.longerWords > 2 * SHORT_WORDS || text.words > SHORT_WORDS) return false;
   const { shared, own } = particularsOf(a, b);
   const inCommon = shared.names + shared.values;
   const agree = inCommon >= 4 && shared.values >= 2 && inCommon >= 2 * (own.names + own.values) && text.terms >= 0.3;
-  return agree || (text.paired >= 0.4 && (text.terms >= 0.35 || text.statements <= 2));
+  return agree || shareParticulars(a, b, text) || (text.paired >= 0.4 && (text.terms >= 0.35 || text.statements <= 2));
 }
 
 /** What two notes are to each other. */
@@ -51,8 +51,11 @@ export function verdictOn(first: Note, second: Note): Verdict {
   const outward = outwardClues(a, b);
   const isIdentical = first.text === second.text;
   if (!isIdentical && weightOf(outward) >= BEYOND_DOUBT) return siblings(outward);
-  const text = sharedText(first, second);
-  const clues = [...outward, ...inwardClues(a, b, text)];
+  const equal = sharedText(first, second);
+  const plain = [...outward, ...inwardClues(a, b, equal)];
+  if (!isIdentical && weightOf(plain) >= 1) return siblings(plain);
+  const text = { ...equal, ...sharedMeaning(first, second) };
+  const clues = [...plain, ...disputeClues(text, text)];
   const weight = weightOf(clues);
   if (!isIdentical && weight >= 1) return siblings(clues);
   const verdict = (kind: Kind, reason: string): Verdict => ({

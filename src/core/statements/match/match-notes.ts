@@ -9,6 +9,7 @@ import { Pairing } from "./pairing";
 import { Pool, termsIn } from "./pool";
 import { relationOf, type Setting, type Surroundings } from "./relation";
 import { settleSteps } from "./steps";
+import { strayDays } from "./stray-days";
 import { strayValues } from "./stray-values";
 import { Twins } from "./twins";
 
@@ -16,8 +17,8 @@ import { Twins } from "./twins";
 const FEWEST_REWORDED = 3;
 /** A sentence that was split off another keeps this share of its terms. */
 const SPLIT_COVERAGE = 0.5;
-/** Shorter notes have too few figures for one to stand out. */
-const FEWEST_STATEMENTS = 4;
+/** Shorter notes have too few figures for one to stand out, and longer ones too many. */
+const [FEWEST_STATEMENTS, MOST_STATEMENTS] = [4, 400];
 
 /** Matches one note against all that came before it. */
 class NoteMatcher {
@@ -58,7 +59,10 @@ class NoteMatcher {
       matches.set(statement, adviser?.review(statement, found) ?? found);
     }
     if (this.isReworded) for (const statement of pairing.unpaired) this.matchSplit(statement);
-    if (Math.min(statements.length, pool.members.length) >= FEWEST_STATEMENTS) this.matchStrays();
+    const isOfAccountSize =
+      Math.min(statements.length, pool.members.length) >= FEWEST_STATEMENTS &&
+      statements.length + pool.members.length <= MOST_STATEMENTS;
+    if (isOfAccountSize && !this.isCopy) this.matchStrays();
     for (const { parts } of sections) settleSteps(parts, matches);
   }
 
@@ -124,10 +128,13 @@ class NoteMatcher {
   private matchStrays(): void {
     const { matches, pairing, pool } = this;
     const settled = new Set(
-      [...matches].flatMap(([one, { relation, host }]) => (relation === "new" ? [] : [one, host])),
+      [...matches].flatMap(([one, { relation, host }]) =>
+        relation === "new" ? [] : relation === "restates" ? [one] : [one, host],
+      ),
     );
-    for (const [statement, match] of strayValues(pool.members, pairing.note.statements, (one) => !settled.has(one)))
-      matches.set(statement, match);
+    for (const strays of [strayDays, strayValues])
+      for (const [statement, match] of strays(pool.members, pairing.note.statements, (one) => !settled.has(one)))
+        matches.set(statement, match);
   }
 }
 

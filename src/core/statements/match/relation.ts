@@ -1,4 +1,5 @@
 import { isParticular, sizeOf, type Term } from "../../language/claim";
+import { PREPOSITIONS } from "../../language/grammar";
 import { termOf } from "../../language/terms";
 import { isBound } from "../../language/values/value";
 import { isInPlace, type Alignment } from "../compare/align-terms";
@@ -37,9 +38,6 @@ const [TERSE, TERSE_COVERAGE, CLOSE_COVERAGE] = [7, 0.55, 0.7];
 const SHORT = 4;
 /** An edit exchanges a word or two. More is a rewording. */
 const MAX_EDITED = 2;
-/** Code with this share of its lines in common is one listing in two versions. */
-const CLOSE_CODE = 0.8;
-const MIN_CODE_LINES = 6;
 
 /** "To Paris" is not "from Paris". */
 const keepsDirections = ({ partners }: Alignment): boolean =>
@@ -50,6 +48,12 @@ const keepsDirections = ({ partners }: Alignment): boolean =>
 /** "Over £100" and "over £1,000" can both hold, and are two rules. */
 const keepsLimits = ({ partners }: Alignment): boolean =>
   ![...partners].some(([x, y]) => x.key !== y.key && [x, y].every(({ value }) => value && isBound(value)));
+
+/** With no neighbours to go by, "by Friday" is not "on Friday", and a word that may be a synonym may not be one. */
+const keepsSmallWords = ({ partners }: Alignment): boolean =>
+  [...partners].every(([x, y]) => (x.key === y.key || x.value !== undefined) && prepositionOf(x) === prepositionOf(y));
+
+const prepositionOf = ({ lead }: Term): string => lead.split(" ").find((word) => PREPOSITIONS.has(word)) ?? "";
 
 /** What was exchanged, where little else was. */
 function editIn(alignment: Alignment): Difference | undefined {
@@ -62,6 +66,20 @@ function editIn(alignment: Alignment): Difference | undefined {
   return change && replaced(alignment, change, "wording");
 }
 
+/** The first line that each listing has and the other lacks. */
+function codeEdit(a: Statement, b: Statement): Difference {
+  const linesOf = ({ text }: Statement) => text.split("\n").map((line) => line.trim());
+  const ownLine = (one: Statement, other: Statement) => {
+    const known = new Set(linesOf(other));
+    return (
+      linesOf(one)
+        .slice(1)
+        .find((line) => !known.has(line)) ?? "no such line"
+    );
+  };
+  return { kind: "setting", subject: "Code", sides: [ownLine(a, b), ownLine(b, a)], isSure: false };
+}
+
 /** Whether it is safe to read the two as one fact, given that neither adds a particular. */
 function isRestatement(alignment: Alignment, { setting, passage }: Surroundings): boolean {
   const { a, b, moved, replacements, clashes } = alignment;
@@ -70,6 +88,7 @@ function isRestatement(alignment: Alignment, { setting, passage }: Surroundings)
   if (a.claim.task !== b.claim.task || (a.claim.form === "question") !== (b.claim.form === "question")) return false;
   if (setting === "alone")
     return (
+      keepsSmallWords(alignment) &&
       b.own.length === 0 &&
       moved === 0 &&
       a.own.every((term) => !isLimit(term) && !isParticular(term)) &&
@@ -140,11 +159,10 @@ export function relationOf(statement: Statement, host: Statement, comparison: Co
       isEdit,
       difference: { ...difference, isSure: difference.isSure && isSamePlace },
     };
-  if (!alignment) {
-    const isVersion =
-      likeness >= CLOSE_CODE && statement.text.split("\n").length >= MIN_CODE_LINES && setting === "copied";
-    return { relation: isVersion ? "restates" : "new", host };
-  }
+  if (!alignment)
+    return isEdit && isSamePlace
+      ? { relation: "disagrees", host, isEdit, difference: codeEdit(host, statement) }
+      : { relation: "new", host };
   const isOtherForm = statement.form !== host.form || !haveOneHeader(statement, host);
   // Between the same two sentences, another name is an edit. In a list it is another item.
   const isOtherItem =
@@ -159,7 +177,8 @@ export function relationOf(statement: Statement, host: Statement, comparison: Co
   const isKnownName = ({ text }: Term) => setting === "reworded" && !hasOwnName && isKnown(termOf(text) ?? "");
   const adds = new Passage(setting === "reworded" ? passage : [host]).isExtendedBy(claimIn(statement), isKnownName);
   if (!adds && isRestatement(alignment, around)) return { relation: "restates", host };
-  const isSupported = setting !== "alone" || (likeness >= 0.8 && !alignment.b.own.some(isParticular));
+  const isSupported =
+    setting !== "alone" || (likeness >= 0.8 && keepsSmallWords(alignment) && !alignment.b.own.some(isParticular));
   return isSupported && isFuller(alignment)
     ? { relation: "restates", host, isFuller: true }
     : { relation: "new", host };

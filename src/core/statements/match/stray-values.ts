@@ -15,8 +15,8 @@ import type { Match } from "./match";
 const MAX_STRAYS = 3;
 /** Notes that agree on this many figures give the same facts. Their one stray figure each needs no word in common. */
 const AGREEING = 2;
-const CLOSE_PROPORTION = 0.6;
-const MAX_STATEMENTS = 400;
+/** The same for one of several, which must have a unit too. */
+const [CLOSE_PROPORTION, VERY_CLOSE] = [0.6, 0.8];
 
 interface Figure {
   readonly statement: Statement;
@@ -39,25 +39,30 @@ function strays(figures: readonly Figure[], others: readonly Figure[]): Map<stri
   const isGiven = ({ term: { value } }: Figure) =>
     others.some(
       ({ term: { value: other } }) =>
-        (areComparable(value, other) ? agree(value, other) : false) ||
+        (areComparable(value, other) && agree(value, other) && !isBound(value) && !isBound(other)) ||
         (value.amount !== undefined && value.amount === other.amount && !(value.dimension && other.dimension)),
     );
   return groupBy(
-    figures.filter((figure) => !isBound(figure.term.value) && !figure.term.isDenied && !isGiven(figure)),
+    figures.filter((figure) => !isGiven(figure)),
     kindOf,
   );
 }
 
-function fitOf(host: Figure, own: Figure, isOnlyPair: boolean): number {
+function fitOf(host: Figure, own: Figure, areOneAccount: boolean, isOnlyPair: boolean): number {
   const [a, b] = [host.claim, own.claim];
-  if (proportion(host.term.value, own.term.value) < LEAST_PROPORTION || areApart(host.statement, own.statement))
-    return 0;
+  const ratio = proportion(host.term.value, own.term.value);
+  if (ratio < LEAST_PROPORTION || areApart(host.statement, own.statement)) return 0;
   const isShared = ({ key }: { key: string }) => b.keys.has(key) || b.terms.some((term) => areSynonyms(term.key, key));
   const shared = sum(a.terms.filter(isShared), ({ weight }) => weight);
   if (shared < 2 && countOtherThings(a, b, [host.term, own.term])) return 0;
   const company = closeness(a, host.term, b, own.term);
+  // Two limits may be one rule, changed. A limit and a figure within it are no conflict, nor is a figure that is denied.
+  const limits = [host, own].filter(({ term }) => isBound(term.value) || term.isDenied).length;
+  if (limits === 1 || (limits === 2 && company < 1)) return 0;
   if (company > 0 && shared >= 1) return company + shared / 2;
-  return isOnlyPair && proportion(host.term.value, own.term.value) >= CLOSE_PROPORTION ? 0.1 : 0;
+  const isClose =
+    ratio >= (isOnlyPair ? CLOSE_PROPORTION : VERY_CLOSE) && (isOnlyPair || host.term.value.dimension !== "");
+  return areOneAccount && isClose ? ratio / 10 : 0;
 }
 
 /** Pairs figures that each side alone gives, where each is the other's best fit. Only `isOpen` statements take part. */
@@ -66,7 +71,6 @@ export function strayValues(
   own: readonly Statement[],
   isOpen: (statement: Statement) => boolean,
 ): [Statement, Match][] {
-  if (earlier.length + own.length > MAX_STATEMENTS) return [];
   const [theirs, ours] = [figuresIn(earlier), figuresIn(own)];
   const hostsByKind = strays(theirs, ours);
   const ownByKind = strays(ours, theirs);
@@ -76,8 +80,8 @@ export function strayValues(
       some.filter(({ statement }) => isOpen(statement)),
     );
     if (Math.max(figures.length, hosts.length) > MAX_STRAYS) return [];
-    const isOnlyPair = agreeing >= AGREEING && all.length === 1 && hostsByKind.get(kind)?.length === 1;
-    const fit = (host: Figure, figure: Figure) => fitOf(host, figure, isOnlyPair);
+    const isOnlyPair = all.length === 1 && hostsByKind.get(kind)?.length === 1;
+    const fit = (host: Figure, figure: Figure) => fitOf(host, figure, agreeing >= AGREEING, isOnlyPair);
     return figures.flatMap((figure): [Statement, Match][] => {
       const host = maxBy(hosts, (one) => fit(one, figure));
       if (!host || fit(host, figure) === 0 || maxBy(figures, (one) => fit(host, one)) !== figure) return [];

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import { requestFor as plainRequest, summaryOf } from "../../../core/consolidation/clustering/policy";
   import type { Request } from "../../../core/consolidation/plan/make-plan";
-  import type { Candidate } from "../../../core/consolidation/upkeep/coverage";
   import type { Format, Method } from "../../../core/settings/settings";
+  import { isOneThing } from "../../../core/statements/kinds/kind";
+  import type { Proposal } from "../../../core/use-cases/find-clusters";
   import { counted, percent } from "../../../core/vault/phrases";
   import type { Problem } from "../../../core/vault/problem";
   import { confirmed } from "../../pickers";
@@ -12,6 +14,7 @@
   import Problems from "../parts/Problems.svelte";
   import TaskStatus from "../parts/TaskStatus.svelte";
   import { Task } from "../task";
+  import Apart from "./Apart.svelte";
   import Covered from "./Covered.svelte";
   import MergeEditor from "./MergeEditor.svelte";
 
@@ -19,32 +22,34 @@
   const services = useServices();
   const task = new Task();
   let threshold: number | undefined = $state();
+  let usual: number | undefined;
   let method: Method = $state("topic");
   let window = $state("7d");
   let format: Format = $state("obsidian");
   let archive: boolean | undefined = $state();
-  let found: readonly Candidate[] | undefined = $state.raw();
+  let found: readonly Proposal[] | undefined = $state.raw();
   let problems: readonly Problem[] = $state.raw([]);
-  let selected: Candidate | undefined = $state.raw();
+  let selected: Proposal | undefined = $state.raw();
   /** What the user has changed in each group, by its files, so that it outlives a move of the slider. */
   let edited: Record<string, Request> = $state.raw({});
 
-  const keyOf = (cluster: Candidate) => cluster.files.join("\n");
-  const requestFor = (cluster: Candidate): Request =>
-    edited[keyOf(cluster)] ?? { id: cluster.id, files: cluster.files, title: cluster.theme };
-  const open = $derived(found?.filter(({ mergedInto }) => !mergedInto) ?? []);
+  const keyOf = (cluster: Proposal) => cluster.files.join("\n");
+  const requestFor = (cluster: Proposal): Request => edited[keyOf(cluster)] ?? plainRequest(cluster);
+  const open = $derived(found?.filter(({ isDue }) => isDue) ?? []);
+
+  /** Only what the user has changed, since that asks for related notes to be merged too. */
+  const chosenGrouping = () => ({
+    method: method === "topic" ? undefined : method,
+    threshold: method === "temporal" || threshold === usual ? undefined : threshold,
+  });
 
   function find() {
     void task.run(
       "Looking for overlapping notes",
-      (watch) =>
-        services.engine.run(
-          "findClusters",
-          [{ scope, files, method, window, threshold: method === "temporal" ? undefined : threshold }],
-          watch,
-        ),
+      (watch) => services.engine.run("findClusters", [{ scope, files, window, ...chosenGrouping() }], watch),
       (result) => {
-        threshold ??= result.threshold;
+        usual = result.threshold;
+        threshold ??= usual;
         archive ??= result.archive;
         problems = result.problems;
         found = result.clusters;
@@ -133,7 +138,7 @@
                 ? `${cluster.newcomers.length} new`
                 : cluster.mergedInto
                   ? "consolidated"
-                  : `${percent(cluster.overlap_score)} overlap`}
+                  : summaryOf(cluster)}
             </span>
           </button>
         {/snippet}
@@ -145,9 +150,10 @@
         {#key keyOf(cluster)}
           {#if cluster.mergedInto}
             <Covered {cluster} />
+          {:else if !cluster.isDue && !edited[keyOf(cluster)] && !isOneThing(cluster.kind)}
+            <Apart {cluster} onmerge={() => (edited = { ...edited, [keyOf(cluster)]: plainRequest(cluster) })} />
           {:else}
             <MergeEditor
-              reason={cluster.reason}
               options={{ format, archive }}
               request={requestFor(cluster)}
               onedit={(request) => (edited = { ...edited, [keyOf(cluster)]: request })}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { untrack } from "svelte";
+  import { KIND_NAMES } from "../../../core/consolidation/clustering/policy";
   import type { Request } from "../../../core/consolidation/plan/make-plan";
   import type { MergePreview } from "../../../core/use-cases/review-merge";
   import type { SynthesisOptions } from "../../../core/consolidation/synthesis/synthesize";
   import type { Strategy } from "../../../core/settings/settings";
+  import type { Kind } from "../../../core/statements/kinds/kind";
   import { isNote, noteName } from "../../../core/vault/paths";
   import { counted } from "../../../core/vault/phrases";
   import { pickFile } from "../../pickers";
@@ -19,19 +21,21 @@
   import ConflictCard from "./ConflictCard.svelte";
 
   interface Props {
-    reason: string;
     request: Request;
     options: SynthesisOptions;
     onedit: (request: Request) => void;
     onwritten: () => void;
   }
 
-  let { reason, request, options, onedit, onwritten }: Props = $props();
+  let { request, options, onedit, onwritten }: Props = $props();
   const services = useServices();
   const task = new Task();
   let preview: MergePreview | undefined = $state.raw();
   const asked = $derived(JSON.stringify([request, options]));
   const edit = (change: Partial<Request>) => onedit({ ...request, ...change });
+
+  /** Other notes make another group, whose kind is found anew. */
+  const UNJUDGED = { kind: undefined, reason: undefined };
 
   function refresh() {
     void task.run(
@@ -49,12 +53,13 @@
       "Add which note?",
       (file) => isNote(file.path) && !request.files.includes(file.path),
     );
-    if (path) edit({ files: [...request.files, path] });
+    if (path) edit({ files: [...request.files, path], ...UNJUDGED });
   }
 
   const remove = (path: string) =>
     edit({
       files: request.files.filter((other) => other !== path),
+      ...UNJUDGED,
       primary: request.primary === path ? undefined : request.primary,
     });
 
@@ -70,11 +75,21 @@
     );
 </script>
 
-<p class="wellspring-muted">{reason}</p>
+<p class="wellspring-muted">{preview?.reason ?? request.reason ?? ""}</p>
 <div class="wellspring-row wellspring-fields">
   <label class="wellspring-grow">
     Title
     <input type="text" value={request.title} onchange={({ currentTarget }) => edit({ title: currentTarget.value })} />
+  </label>
+  <label>
+    These notes are
+    <select
+      class="dropdown"
+      value={request.kind ?? preview?.kind}
+      onchange={({ currentTarget }) => edit({ kind: currentTarget.value as Kind, reason: undefined })}
+    >
+      {#each Object.entries(KIND_NAMES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    </select>
   </label>
   <label>
     Strategy
@@ -124,7 +139,9 @@
   </Paged>
   <div class="wellspring-row wellspring-card wellspring-verdict">
     <span class="wellspring-grow">
-      Verified: every statement is in the new note. {counted(ready.duplicates, "repeat")} removed. {ready.effect}
+      Verified: every statement is in the new note. {counted(ready.duplicates, "repeat")} removed.
+      {#if ready.carried > 0}{counted(ready.carried, "block")} carried over whole.{/if}
+      {ready.effect}
     </span>
     <button class="mod-cta" disabled={$task.phase !== "idle"} onclick={() => write(ready)}>Write note</button>
   </div>

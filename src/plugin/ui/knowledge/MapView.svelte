@@ -8,11 +8,11 @@
   import { Task } from "../task";
   import Drafted from "./Drafted.svelte";
 
-  let { path }: { path?: string } = $props();
+  let { path, search }: { path?: string; search?: string } = $props();
   const services = useServices();
   const task = new Task();
-  let kind: "path" | "tag" | "search" = $state("path");
-  let value = $state(untrack(() => path ?? ""));
+  let kind: "path" | "tag" | "search" = $state(untrack(() => (search ? "search" : "path")));
+  let value = $state(untrack(() => search ?? path ?? ""));
   let deepen = $state(false);
   let drafted: JobValue<"map"> | undefined = $state.raw();
   const problems: readonly Problem[] = $derived(drafted?.problems ?? []);
@@ -32,7 +32,7 @@
     );
   }
 
-  onMount(() => void (path !== undefined && draw()));
+  onMount(() => void ((search ?? path) !== undefined && draw()));
 </script>
 
 <div class="wellspring-detail">
