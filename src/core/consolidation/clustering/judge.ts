@@ -62,15 +62,12 @@ export async function judgeGroups(
   return judged;
 }
 
-/** Of pairs that are alike in too few terms to make a group, those that are about one thing all the same. The closest come first. */
-export async function pairsOfOneThing(
-  workspace: Workspace,
-  pairs: readonly (readonly string[])[],
-): Promise<JudgedGroup[]> {
+/** Judges the first of some pairs, as many as the budget allows. */
+export function judgePairs(workspace: Workspace, pairs: readonly (readonly string[])[]): Promise<JudgedGroup[]> {
   let spent = 0;
   const affordable = pairs.filter((files) => {
     const bytes = sum(files, (file) => workspace.infos.get(file)?.size ?? 0);
     return spent + bytes <= NEAR_PAIRS_BUDGET && (spent += bytes) > 0;
   });
-  return (await judgeGroups(workspace, affordable, () => false)).filter(({ kind }) => isOneThing(kind));
+  return judgeGroups(workspace, affordable, () => false);
 }

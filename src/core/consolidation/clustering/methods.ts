@@ -1,12 +1,13 @@
 import { DAY } from "../../language/dates";
 import type { Meaning } from "../../models/meaning";
+import { isOneThing } from "../../statements/kinds/kind";
 import { groupBy } from "../../vault/collections";
 import { folderOf } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Method } from "../../settings/settings";
 import type { Workspace } from "../../workspace/workspace";
 import { describeGroups, type Cluster } from "./cluster";
-import { judgeGroups, pairsOfOneThing, type JudgedGroup } from "./judge";
+import { judgeGroups, judgePairs, type JudgedGroup } from "./judge";
 import { topicsOf } from "./kept-topics";
 import { takesRelated } from "./policy";
 import { Topics } from "./topic";
@@ -22,7 +23,8 @@ export interface Grouping {
 }
 
 /** Two notes that are each other's nearest are read even at this share of the usual threshold. */
-const NEAR = 0.6;
+const NEAR = 0.5;
+const CLOSE = 0.85;
 
 const UNITS: Readonly<Record<string, number>> = { h: DAY / 24, d: DAY, w: 7 * DAY, m: 30 * DAY, y: 365 * DAY };
 
@@ -45,18 +47,14 @@ async function meaningIn(workspace: Workspace, { index }: Topics, scope: string)
   return (kept.meaning ??= await meaningOf(workspace, index, workspace.notes(scope)));
 }
 
-/** Adds the pairs about one thing that the threshold missed. */
-async function withNearPairs(
-  workspace: Workspace,
-  topics: Topics,
-  groups: readonly JudgedGroup[],
-  least: number,
-): Promise<JudgedGroup[]> {
+/** The pairs that the threshold missed: those about one thing, and related ones that came close and will only be listed. */
+async function nearPairs(workspace: Workspace, topics: Topics, groups: readonly JudgedGroup[], grouping: Grouping): Promise<JudgedGroup[]> {
   const usual = workspace.settings.similarity_threshold;
+  if ((grouping.threshold ?? usual) > usual) return [];
   const grouped = new Set(groups.flatMap(({ files }) => files));
-  const pairs =
-    least > usual ? [] : topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
-  return [...groups, ...(await pairsOfOneThing(workspace, pairs))];
+  const close = new Set(takesRelated(grouping) ? [] : topics.nearestPairs(CLOSE * usual).flat());
+  const pairs = topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
+  return (await judgePairs(workspace, pairs)).filter(({ kind, files }) => isOneThing(kind) || (kind === "related" && close.has(files[0]!)));
 }
 
 /** Groups of two notes or more, those most worth merging first. */
@@ -73,12 +71,10 @@ export async function findGroups(workspace: Workspace, grouping: Grouping = {}):
       groups,
       ({ kind }) => method !== "temporal" && (kind === "siblings" || !takesRelated(grouping)),
     );
-  if (method === "topic")
-    return describeGroups(
-      index,
-      await withNearPairs(workspace, topics, await judged(topics.groups(least, meaning)), least),
-      meaning,
-    );
+  if (method === "topic") {
+    const groups = await judged(topics.groups(least, meaning));
+    return describeGroups(index, [...groups, ...(await nearPairs(workspace, topics, groups, grouping))], meaning);
+  }
   const paths = index.notesAt(workspace.notes(scope)).map((note) => index.paths[note] ?? "");
   const byContent = (group: readonly string[]) =>
     group.length > 1 ? new Topics(index, group).groups(least, meaning) : [];

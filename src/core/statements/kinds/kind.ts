@@ -27,6 +27,7 @@ const BEYOND_DOUBT = 1.6;
 const DOUBT = 0.75;
 /** A short note says too little twice to be known by that, so its names and figures speak for it. */
 const SHORT_WORDS = 200;
+const LONG_CHARACTERS = 2500;
 
 const weightOf = (clues: readonly Clue[]): number => sum(clues, ({ weight }) => weight);
 
@@ -35,6 +36,13 @@ const siblings = (clues: readonly Clue[]): Verdict => ({
   reason: maxBy(clues, ({ weight }) => weight)?.reason ?? "",
   saved: 0,
 });
+
+/** Long notes that share few lines hold nothing that could outweigh a clue, and cost the most to read. */
+function areLongAndApart(a: Note, b: Note): boolean {
+  if (Math.min(a.text.length, b.text.length) < LONG_CHARACTERS) return false;
+  const known = new Set(a.lines);
+  return sum(b.lines, (line) => (known.has(line) ? line.length : 0)) * 2 < Math.min(a.text.length, b.text.length);
+}
 
 function sayMuchTwice(a: Traits, b: Traits, text: SharedText & SharedMeaning): boolean {
   if (text.repeated >= 0.25 || (text.repeated >= 0.1 && text.terms >= 0.6)) return true;
@@ -50,7 +58,8 @@ export function verdictOn(first: Note, second: Note): Verdict {
   const [a, b] = [traitsOf(first), traitsOf(second)];
   const outward = outwardClues(a, b);
   const isIdentical = first.text === second.text;
-  if (!isIdentical && weightOf(outward) >= BEYOND_DOUBT) return siblings(outward);
+  if (!isIdentical && weightOf(outward) >= (areLongAndApart(first, second) ? 1 : BEYOND_DOUBT))
+    return siblings(outward);
   const equal = sharedText(first, second);
   const plain = [...outward, ...inwardClues(a, b, equal)];
   if (!isIdentical && weightOf(plain) >= 1) return siblings(plain);
