@@ -1,6 +1,7 @@
 import { appendFile, rm, writeFile } from "node:fs/promises";
 import { build, context, type BuildOptions, type Plugin } from "esbuild";
 import svelte from "esbuild-svelte";
+import { gzipSync, strToU8 } from "fflate";
 import { licencesOf } from "./licences.mjs";
 
 const watch = process.argv.includes("--watch");
@@ -9,10 +10,12 @@ const common: BuildOptions = { bundle: true, minify: !watch, target: "es2022", c
 const workerInputs = new Set<string>();
 
 /**
- * Obsidian loads one file, so the worker travels inside it: as comments in a function, read back with `toString`.
+ * Obsidian loads one file, so the worker travels inside it: as a comment in a function, read back with `toString`.
  * A parser skips a comment at once, where a string of this size would take most of the time allowed for start-up.
+ * It is gzipped, because its word tables alone would take the file past 1.5 MB.
  */
-const carrierOf = (code: string): string => `export default function () {\n${code.replace(/^/gm, "//!")}\n}`;
+const carrierOf = (code: string): string =>
+  `export default function () {\n//!${Buffer.from(gzipSync(strToU8(code), { level: 9, mtime: 0 })).toString("base64")}\n}`;
 
 const inlineWorker: Plugin = {
   name: "inline-worker",

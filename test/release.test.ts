@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { readFileSync, statSync } from "node:fs";
 import { expect, it } from "vitest";
@@ -22,7 +23,7 @@ it("builds a plugin of at most 1.5 MB, which needs nothing of Node", () => {
   );
 });
 
-it("carries the worker in the plugin line for line", async () => {
+it("carries the worker in the plugin byte for byte", async () => {
   const worker = await build({
     entryPoints: ["src/plugin/worker/entry.ts"],
     bundle: true,
@@ -31,8 +32,8 @@ it("carries the worker in the plugin line for line", async () => {
     format: "iife",
     write: false,
   });
-  const carried = [...readFileSync("main.js", "utf8").matchAll(/\/\/!(.*)/g)].map((match) => match[1]);
-  expect(carried.join("\n").startsWith(worker.outputFiles[0].text.trimEnd())).toBe(true);
+  const carried = /\/\/!(H4sI.*)/.exec(readFileSync("main.js", "utf8"))[1];
+  expect(gunzipSync(Buffer.from(carried, "base64")).equals(worker.outputFiles[0].contents)).toBe(true);
 });
 
 it("documents every setting with its real default", () => {

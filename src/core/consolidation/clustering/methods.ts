@@ -48,13 +48,20 @@ async function meaningIn(workspace: Workspace, { index }: Topics, scope: string)
 }
 
 /** The pairs that the threshold missed: those about one thing, and related ones that came close and will only be listed. */
-async function nearPairs(workspace: Workspace, topics: Topics, groups: readonly JudgedGroup[], grouping: Grouping): Promise<JudgedGroup[]> {
+async function nearPairs(
+  workspace: Workspace,
+  topics: Topics,
+  groups: readonly JudgedGroup[],
+  grouping: Grouping,
+): Promise<JudgedGroup[]> {
   const usual = workspace.settings.similarity_threshold;
   if ((grouping.threshold ?? usual) > usual) return [];
   const grouped = new Set(groups.flatMap(({ files }) => files));
   const close = new Set(takesRelated(grouping) ? [] : topics.nearestPairs(CLOSE * usual).flat());
   const pairs = topics.nearestPairs(NEAR * usual).filter((pair) => !pair.some((file) => grouped.has(file)));
-  return (await judgePairs(workspace, pairs)).filter(({ kind, files }) => isOneThing(kind) || (kind === "related" && close.has(files[0]!)));
+  return (await judgePairs(workspace, pairs)).filter(
+    ({ kind, files }) => isOneThing(kind) || (kind === "related" && close.has(files[0]!)),
+  );
 }
 
 /** Groups of two notes or more, those most worth merging first. */

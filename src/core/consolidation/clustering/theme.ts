@@ -4,6 +4,7 @@ import type { GroupTerm } from "../../similarity/group-terms";
 import type { NoteIndex } from "../../similarity/note-index";
 import { eachPhrase } from "../../similarity/title-phrases";
 import { readable } from "../../similarity/wording";
+import { isOneThing } from "../../statements/kinds/kind";
 import { isKindOfDocument } from "../../statements/kinds/traits";
 import { sum, unique } from "../../vault/collections";
 import { fileName, folderOf, noteName, withoutExtension } from "../../vault/paths";
@@ -19,7 +20,7 @@ interface Phrase {
   readonly notes: Set<number>;
 }
 
-function phrasesOf(index: NoteIndex, notes: readonly number[], byFolder: boolean): Phrase[] {
+function phrasesOf(index: NoteIndex, notes: readonly number[], folder: string): Phrase[] {
   const phrases = new Map<string, Phrase>();
   const collect = (title: string, note: number) =>
     eachPhrase(title, (text, words) => {
@@ -30,9 +31,16 @@ function phrasesOf(index: NoteIndex, notes: readonly number[], byFolder: boolean
   // Titles come first, since the first spelling is kept and theirs is the better one.
   for (const note of notes) collect(withoutExtension(index.titles[note]!), note);
   for (const note of notes) collect(noteName(index.paths[note]!).normalize("NFC"), note);
-  const [folder = "", otherFolder] = unique(notes.map((note) => folderOf(index.paths[note]!)));
-  if (byFolder && otherFolder === undefined) for (const note of notes) collect(fileName(folder).normalize("NFC"), note);
+  for (const note of notes) collect(folder, note);
   return [...phrases.values()];
+}
+
+/** The name of the one folder that they lie in. With `titles`, only if one of those bears it out, as none does "Inbox". */
+function namingFolder(index: NoteIndex, notes: readonly number[], titles?: readonly string[]): string {
+  const [folder = "", other] = unique(notes.map((note) => folderOf(index.paths[note]!)));
+  const name = fileName(folder).normalize("NFC");
+  const isBorneOut = titles?.some((title) => termsOf(name).every((term) => termsOf(title).includes(term))) ?? true;
+  return other === undefined && isBorneOut ? name : "";
 }
 
 /** Words keep their author's capitals, who knows the language's rules. A file name in one case has none to keep. */
@@ -62,10 +70,12 @@ export function themesOf(
     const weight = weightOf(word);
     return weight === undefined ? -0.05 : 0.25 + weight;
   };
+  const titles = notes.map((note) => index.titles[note]!);
+  const folder = namingFolder(index, notes, isOneThing(kind) ? titles : undefined);
   // A single word names a group only if it is all that some title is about, as in "Authentication guide".
   const subjects = new Set(
-    notes.map((note) =>
-      termsOf(index.titles[note]!)
+    [...titles, folder].map((title) =>
+      termsOf(title)
         .filter((term) => !isKindOfDocument(term))
         .join(" "),
     ),
@@ -73,7 +83,7 @@ export function themesOf(
   const isName = ({ words, notes: having }: Phrase) =>
     having.size >= Math.max(2, notes.length / 2) &&
     (words.length > 1 || kind === "siblings" || subjects.has(termOf(words[0]!) ?? ""));
-  const shared = phrasesOf(index, notes, kind === "siblings" || kind === "related")
+  const shared = phrasesOf(index, notes, folder)
     .filter(isName)
     .map(({ text, words, notes: having }) => ({
       text,

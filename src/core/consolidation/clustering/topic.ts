@@ -27,14 +27,14 @@ export class Topics {
     return groupsIn(this.index, graph, threshold).map((notes) => notes.map((note) => this.index.paths[note]!));
   }
 
-  /** Pairs of notes of which each is the other's nearest, and that overlap by `least`. The closest come first. */
+  /** Unlinked pairs of notes of which each is the other's nearest, and that overlap by `least`. The closest come first. */
   nearestPairs(least: number): string[][] {
     const nearest = new Map<number, Link>();
     for (const link of this.graph.links)
       for (const note of [link.a, link.b])
         if (link.overlap >= least && link.overlap > (nearest.get(note)?.overlap ?? 0)) nearest.set(note, link);
     return [...nearest]
-      .filter(([note, link]) => note === link.a && nearest.get(link.b) === link)
+      .filter(([note, link]) => note === link.a && nearest.get(link.b) === link && !this.index.areLinked(link.a, link.b))
       .sort(([, a], [, b]) => b.overlap - a.overlap)
       .map(([, { a, b }]) => [Math.min(a, b), Math.max(a, b)].map((note) => this.index.paths[note]!));
   }

@@ -2,8 +2,9 @@ import type { Note } from "../../markdown/note";
 import { dice, maxBy, rounded, sum } from "../../vault/collections";
 import { statedNoteOf } from "../stated-note";
 import { lengthOf } from "../statement";
-import { isOneThing, KINDS, verdictOn, type Kind, type Verdict } from "./kind";
+import { isOneThing, KINDS, type Kind } from "./kind";
 import { traitsOf } from "./traits";
+import { verdictOn, type Verdict } from "./verdict";
 
 export interface GroupKind {
   readonly kind: Kind;
