@@ -68,7 +68,13 @@ function* pointed(synset: Synset, symbol: string): Generator<[word: string, othe
 
 /** "High" gives "higher" and "highest", which a stemmer leaves apart. */
 const degreesOf = (word: string): string[] =>
-  ["er", "est"].map((ending) => word.replace(/e$/, "").replace(/y$/, "i").replace(/^([^aeiou]+[aeiou])([bdgmnt])$/, "$1$2$2") + ending);
+  ["er", "est"].map(
+    (ending) =>
+      word
+        .replace(/e$/, "")
+        .replace(/y$/, "i")
+        .replace(/^([^aeiou]+[aeiou])([bdgmnt])$/, "$1$2$2") + ending,
+  );
 
 const [synonyms, opposites, common] = [new Set<string>(), new Set<string>(), new Set<string>()];
 for (const synset of synsets.values()) {
@@ -85,7 +91,12 @@ for (const synset of synsets.values()) {
     const isQuality = synset.id.startsWith("a");
     if (!isQuality && !(isUsual(word, synset) || isUsual(other, target))) continue;
     const oppose = (some: readonly string[], others: readonly string[]) =>
-      opposites.add([some, others].map((words) => stemsOf(words).join(" ")).sort().join("/"));
+      opposites.add(
+        [some, others]
+          .map((words) => stemsOf(words).join(" "))
+          .sort()
+          .join("/"),
+      );
     oppose([word, ...usual], [other, ...target.words.filter((one) => isUsual(one, target))]);
     if (isQuality && Math.max(word.length, other.length) <= 6)
       degreesOf(word).forEach((form, at) => oppose([form], degreesOf(other).slice(at, at + 1)));

@@ -16,7 +16,7 @@ function workerScript(): Blob {
   const text = String(carrier);
   const from = text.indexOf(MARK) + MARK.length;
   const packed = strToU8(atob(text.slice(from, text.indexOf("\n", from))), true);
-  return new Blob([gunzipSync(packed) as Uint8Array<ArrayBuffer>], { type: "text/javascript" });
+  return new Blob([gunzipSync(packed)], { type: "text/javascript" });
 }
 
 /** One running worker, with the vault lent to it. */

@@ -11,6 +11,20 @@ afterEach(async () => {
 const click = (name) => host.page.getByRole("button", { name, exact: true }).first().click();
 
 describe("consolidation in the plugin", () => {
+  it("offers no merge of notes about different things, until asked", async () => {
+    host = await openHost();
+    const care = (name, grams) =>
+      `# ${name}\n\n${name} gets ${grams} g of kibble, soaked in broth. Brush the coat on Sundays. The worming tablet goes in cheese. Keep the harness on near swans.`;
+    await host.write("Dogs/Rufus.md", care("Rufus", 120));
+    await host.write("Dogs/Pepper.md", care("Pepper", 80));
+    await host.fileMenu(["Dogs"], "Consolidate overlapping notes");
+    await textOf(host.page, ".wellspring-detail").toContain("Each has its own subject");
+    await click("Merge anyway");
+    await textOf(host.page, ".wellspring-paper").toMatch(/120 g[^]*80 g|80 g[^]*120 g/);
+    await host.page.getByLabel("These notes are").selectOption("overlap");
+    await textOf(host.page, ".wellspring-detail").toContain("You chose this kind.");
+  });
+
   it("takes a title and a decision, then updates with a hand edit kept", async () => {
     host = await openHost();
     const { page } = host;

@@ -1,6 +1,6 @@
 import { foldsIn } from "../consolidation/render/folds";
+import { spelled } from "../consolidation/verify/spelling";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
-import { visibleText } from "../markdown/inline";
 import { linksIn } from "../markdown/links";
 import type { Note } from "../markdown/note";
 import { sentenceSpans } from "../language/sentences";
@@ -14,12 +14,10 @@ export interface Superseded {
   readonly statement: string;
 }
 
-const MARKERS = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)?(?:\\?\[.\] )?/;
+const MARKERS = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)?(?:\\?\[.\] |\d+\\\. )?/;
 const OBSERVATION = /^[\s>]*[-+*] \[\w+\] /;
 
-/** A merge rewrites link targets, so only a link's last name counts. */
-const keyOf = (text: string): string =>
-  wordsOf(visibleText(text.replace(MARKERS, "").replace(/\[\[[^[\]|\n]{0,300}\//g, "[["))).join(" ");
+const keyOf = (text: string): string => spelled(text.replace(MARKERS, ""));
 
 export const sourceKeyOf = (path: string): string => wordsOf(noteName(path)).join(" ");
 

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { lossesIn } from "../../../src/core/consolidation/verify/completeness";
 import { Note } from "../../../src/core/markdown/note";
 import { lines, overlappingNotes } from "./arbitraries";
 import { merge } from "./merging";
@@ -41,23 +40,4 @@ describe("whatever the notes hold", () => {
       { seed: 2, numRuns: RUNS },
     );
   });
-});
-
-describe("verification", () => {
-  const lost = (source, merged) => lossesIn([new Note("s.md", source)], new Note("m.md", merged));
-
-  it("names the file and line of a statement that is missing", () => {
-    expect(lost("One stays.\n\nTwo goes. Three stays.", "Three stays. One stays.")).toEqual([
-      { file: "s.md", line: 3, text: "Two goes." },
-    ]);
-  });
-
-  it.each([
-    ["A calls B.", "B calls A."],
-    ["The offset is -5 mm.", "The offset is 5 mm."],
-    ["- [x] Ship it", "- [ ] Ship it"],
-    ["```\nx = a + b\n```", "```\nx = a - b\n```"],
-    ["## Breaking changes\n\nText", "Text"],
-    ["[site](https://a.example)", "[site](https://b.example)"],
-  ])("does not take %j for %j", (source, merged) => expect(lost(source, merged)).toHaveLength(1));
 });

@@ -36,6 +36,8 @@ function spotFor({ statements, after, before }: Run, places: Places): { piece: P
   if (statements.some(isTask) || entries.some(({ shown }) => isTask(shown))) return undefined;
   const host = places.hostOf(neighbour);
   let at = entries.findIndex(({ place }) => place === host) + (after ? 1 : 0);
+  // It follows the sentence on the same point, where that is the next.
+  while (entries[at] && statements.some((one) => places.hostOf(one) === entries[at]!.place)) at++;
   // A paragraph keeps its opening, and "It" stays behind the sentence that it refers to.
   if (at === 0) at = 1;
   while (entries[at] && refersBack(entries[at]!.shown)) at++;

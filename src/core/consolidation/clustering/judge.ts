@@ -1,6 +1,7 @@
 import { withoutCopyMark } from "../../statements/kinds/copy-names";
 import { Kinship, type GroupKind } from "../../statements/kinds/group-kind";
 import { isOneThing } from "../../statements/kinds/kind";
+import { scanTracking } from "../../tracking/scan";
 import { sum } from "../../vault/collections";
 import { byCodePoint } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
@@ -21,12 +22,21 @@ interface Judgement {
 /** Reading this many bytes of pairs that fell short of the threshold takes about a third of a second. */
 const NEAR_PAIRS_BUDGET = 100_000;
 
+/** A summary repeats its source on purpose. */
+const DERIVED = { kind: "related", reason: "One is tracked as derived from another note." } as const;
+
 function judge(workspace: Workspace, files: readonly string[]): Promise<Judgement> {
   return workspace.remember(`kind ${files.join("\n")}`, async () => {
     const sources = [...(await workspace.texts(files))].map(([path, text]) => new Source(workspace, path, text));
     const kinship = new Kinship(sources.map(({ note }) => note).sort((a, b) => byCodePoint(a.path, b.path)));
-    const judged = ({ kind, reason, repeated, saved }: GroupKind, paths: readonly string[]): JudgedGroup => {
+    const parts = kinship.parts;
+    const tracker = parts.some(({ kind }) => isOneThing(kind)) ? await scanTracking(workspace, files) : undefined;
+    const judged = (found: GroupKind, paths: readonly string[]): JudgedGroup => {
       const members = new Set(paths);
+      const isDerived = (path: string) =>
+        tracker?.statuses.get(path)?.sources.some(({ source }) => found.kind === "overlap" || members.has(source));
+      const { kind, reason, repeated, saved } =
+        isOneThing(found.kind) && paths.some(isDerived) ? { ...found, ...DERIVED } : found;
       const [lead] = byAuthority(sources.filter(({ path }) => members.has(path)));
       const isUnnamed = !lead?.note.titleSection && sources.length > 1 && kind === "copies";
       const leadTitle = lead && !isUnnamed ? lead.note.title : withoutCopyMark(lead?.path ?? paths[0] ?? "Notes");
@@ -34,7 +44,7 @@ function judge(workspace: Workspace, files: readonly string[]): Promise<Judgemen
     };
     return {
       whole: judged(kinship.whole, files),
-      parts: kinship.parts.map((part) =>
+      parts: parts.map((part) =>
         judged(
           part,
           part.notes.map(({ path }) => path),

@@ -34,7 +34,9 @@ export class Topics {
       for (const note of [link.a, link.b])
         if (link.overlap >= least && link.overlap > (nearest.get(note)?.overlap ?? 0)) nearest.set(note, link);
     return [...nearest]
-      .filter(([note, link]) => note === link.a && nearest.get(link.b) === link && !this.index.areLinked(link.a, link.b))
+      .filter(
+        ([note, link]) => note === link.a && nearest.get(link.b) === link && !this.index.areLinked(link.a, link.b),
+      )
       .sort(([, a], [, b]) => b.overlap - a.overlap)
       .map(([, { a, b }]) => [Math.min(a, b), Math.max(a, b)].map((note) => this.index.paths[note]!));
   }

@@ -73,12 +73,15 @@ export function absorb(
   };
 
   sections.forEach((section, at) => {
-    const own = section.headings.find(({ source }) => source === keeper);
+    const own = section.headings.find(
+      ({ source, block }) => source === keeper && block.heading?.text === section.planned.heading,
+    );
     const [first] = section.headings;
     if (own) leave(own.block.end);
     else if (first && at > 0) insert(`${"#".repeat(first.block.heading?.level ?? 2)} ${relinkedHeading(first, style)}`);
     if (own) previous = undefined;
-    for (const heading of headingsThatGaveWay(section)) insert(`*Also headed: ${relinkedHeading(heading, style)}*`);
+    for (const heading of headingsThatGaveWay(section).filter(({ source }) => source !== keeper))
+      insert(`*Also headed: ${relinkedHeading(heading, style)}*`);
     for (const piece of section.children) {
       const { part } = piece;
       const text = renderPiece(piece, style);

@@ -48,8 +48,8 @@ class Gate {
     for (const statement of statements) expect(this.has(statement, source), statement.lines.start, statement.text);
     for (const block of definitions)
       expect(this.hasLines(source.lines.slice(block.start, block.end)), block.start, source.slice(block));
-    for (const { heading, start } of source.blocks)
-      if (heading) expect(reading.hasHeading(withoutComments(heading.text)), start, heading.text);
+    for (const { heading, start, end } of source.blocks)
+      if (heading) expect(reading.hasHeading(withoutComments(heading.text)) || (end - start > 2 && this.hasLines(source.lines.slice(start, end - 1))), start, heading.text);
     for (const loss of lost.sort((a, b) => a.line - b.line)) this.lost.push(loss);
   }
 

@@ -1,4 +1,5 @@
 import { mayBeVerb, quoteOf, sizeOf, type Claim, type Term } from "../../language/claim";
+import { MODALS } from "../../language/grammar";
 import { isBound } from "../../language/values/value";
 import { isInPlace, START, type Alignment, type Gap, type Pair, type Side } from "./align-terms";
 
@@ -26,7 +27,8 @@ export function subjectOf(claim: Claim, disputed: Term | undefined): string {
     ),
   );
   const terms = hasSubject && isNear ? claim.terms.slice(0, claim.subjectLength) : before;
-  return quoteOf(claim, terms.length > 0 ? terms : claim.terms.slice(place + 1, place + 1 + count));
+  const words = terms.filter((term, at) => at < terms.length - 1 || !MODALS.has(term.text));
+  return quoteOf(claim, words.length > 0 ? words : claim.terms.slice(place + 1, place + 1 + count));
 }
 
 /** Whether a value says which thing is meant: "the 2024 budget", "Node 18 is …", a log line's date. */

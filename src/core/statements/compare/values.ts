@@ -21,7 +21,17 @@ function kindOf(a: Value, b: Value): Difference["kind"] {
 
 export function differenceOf(claim: Claim, [x, y]: Pair<Valued>, isSure: boolean): Difference {
   const kind = kindOf(x.value, y.value);
-  return { kind, subject: subjectOf(claim, x), sides: [x.text, y.text], values: [x.value, y.value], isSure };
+  // What a bare number counts serves as its unit: "1.5 bar", "40 guests".
+  const next = claim.terms[claim.terms.indexOf(x) + 1];
+  const isUnit = kind === "number" && x.value.dimension === "" && next?.kind === "word" && next.start === x.end + 1;
+  const unit = isUnit ? ` ${next.text}` : "";
+  return {
+    kind,
+    subject: subjectOf(claim, x),
+    sides: [x.text + unit, y.text + unit],
+    values: [x.value, y.value],
+    isSure,
+  };
 }
 
 const areDates = ([x, y]: Pair<Valued>): boolean => x.value.kind === "date" && y.value.kind === "date";

@@ -4,4 +4,3 @@ export type Kind = (typeof KINDS)[number];
 
 /** Whether such notes are about one thing, and say much of it twice. Only these are merged unasked. */
 export const isOneThing = (kind: Kind): boolean => KINDS.indexOf(kind) <= KINDS.indexOf("overlap");
-

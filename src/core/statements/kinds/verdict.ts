@@ -21,6 +21,8 @@ const BEYOND_DOUBT = 1.6;
 const DOUBT = 0.75;
 /** A short note says too little twice to be known by that, so its names and figures speak for it. */
 const SHORT_WORDS = 200;
+/** With this share said twice, a merge is shorter to read than its sources. */
+const SOME = 0.1;
 const LONG_CHARACTERS = 2500;
 
 const weightOf = (clues: readonly Clue[]): number => sum(clues, ({ weight }) => weight);
@@ -39,7 +41,7 @@ function areLongAndApart(a: Note, b: Note): boolean {
 }
 
 function sayMuchTwice(a: Traits, b: Traits, text: SharedText & SharedMeaning): boolean {
-  if (text.repeated >= 0.25 || (text.repeated >= 0.1 && text.terms >= 0.6)) return true;
+  if (text.repeated >= 0.25 || (text.repeated >= SOME && text.terms >= 0.6)) return true;
   if (text.longerWords > 2 * SHORT_WORDS || text.words > SHORT_WORDS) return false;
   const { shared, own } = particularsOf(a, b);
   const inCommon = shared.names + shared.values;
@@ -74,9 +76,15 @@ export function verdictOn(first: Note, second: Note): Verdict {
   if (isIdentical || (ofLonger === 1 && text.words > 0)) return verdict("copies", "They have the same words.");
   if (weight >= DOUBT) return verdict("related", `They may be about different things. ${siblings(clues).reason}`);
   if (closest && (isCopyNamed || ofLonger >= 0.5)) return verdict("copies", closest.reason);
-  if (isCopyNamed && ofLonger >= 0.9)
-    return verdict("copies", "One is named as a copy of the other, and has its words.");
+  if (isCopyNamed && ofLonger >= 0.75)
+    return verdict("copies", "One is named as a copy of the other, and has most of its words.");
   if (text.verbatim >= 0.5 && ofLonger >= 0.3) return verdict("versions", "They are one text, with changes.");
-  if (sayMuchTwice(a, b, text)) return verdict("overlap", "They are about one thing, and say much of it twice.");
+  if (sayMuchTwice(a, b, text))
+    return verdict(
+      "overlap",
+      text.repeated >= SOME
+        ? "They are about one thing, and say much of it twice."
+        : "They give the same facts about one thing, in other words.",
+    );
   return verdict("related", "They share a topic, and say little twice.");
 }

@@ -50,8 +50,14 @@ const keepsLimits = ({ partners }: Alignment): boolean =>
   ![...partners].some(([x, y]) => x.key !== y.key && [x, y].every(({ value }) => value && isBound(value)));
 
 /** With no neighbours to go by, "by Friday" is not "on Friday", and a word that may be a synonym may not be one. */
-const keepsSmallWords = ({ partners }: Alignment): boolean =>
-  [...partners].every(([x, y]) => (x.key === y.key || x.value !== undefined) && prepositionOf(x) === prepositionOf(y));
+function keepsSmallWords({ a, b, partners }: Alignment): boolean {
+  // A word that only one has takes the preposition of the word after it.
+  const isShifted = a.own.length + b.own.length > 0;
+  return [...partners].every(([x, y]) => {
+    const [first, second] = [prepositionOf(x), prepositionOf(y)];
+    return (x.key === y.key || x.value !== undefined) && (first === second || (isShifted && !(first && second)));
+  });
+}
 
 const prepositionOf = ({ lead }: Term): string => lead.split(" ").find((word) => PREPOSITIONS.has(word)) ?? "";
 

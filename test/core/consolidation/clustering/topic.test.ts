@@ -33,7 +33,7 @@ describe("clustering by topic", () => {
     expect(cluster).toMatchObject({ id: "cluster_001", theme: "Access token", files: Object.keys(TOKENS) });
     expect(cluster.overlap_score).toBeGreaterThan(0.6);
     expect(cluster.shared_terms).toContain("gateway");
-    expect(cluster.reason).toMatch(/^They are about one thing.* key terms are “token”/);
+    expect(cluster.reason).toMatch(/about one thing.* key terms are “token”/);
   });
 
   it("keeps subjects apart, and names untitled notes after their files", async () => {
@@ -152,7 +152,9 @@ describe("clustering by topic", () => {
   it("describes files picked by hand, however little they share", async () => {
     const workspace = await new MemoryVault({ ...TOKENS, ...BREAD }).open();
     const files = ["Food/SOURDOUGH_STARTER_GUIDE.md", "Auth/design.md", "Gone.md"];
-    expect((await proposeMerges(workspace, { files })).clusters).toMatchObject([{ files, overlap_score: 0, saved: 0, isDue: true }]);
+    expect((await proposeMerges(workspace, { files })).clusters).toMatchObject([
+      { files, overlap_score: 0, saved: 0, isDue: true },
+    ]);
     expect((await proposeMerges(workspace, { files: ["Gone.md"] })).clusters[0].theme).toBe("Gone");
   });
 });
