@@ -28,8 +28,8 @@ export function rewriteFaults(original: string, rewritten: string): string[] {
   return [
     ...factsOnlyIn(before, after).map((fact) => `It loses ${fact}.`),
     ...[...factsOnlyIn(after, before), ...newMarkup(original, rewritten)].map((fact) => `It adds ${fact}.`),
-    ...(isReordered(before.numbers, after.numbers) === isReordered(namesOf(before), namesOf(after)) ||
-    before.numbers.size < 2
+    ...(isReordered(new Set(before.numbers.keys()), new Set(after.numbers.keys())) ===
+      isReordered(namesOf(before), namesOf(after)) || before.numbers.size < 2
       ? []
       : ["It may give a number to the wrong name."]),
     ...(gained === 0 ? [] : [`It ${gained > 0 ? "adds" : "loses"} a negation.`]),

@@ -72,13 +72,16 @@ export function absorb(
     after = Math.max(after, line);
   };
 
+  // A lone heading of the first level would become the title.
+  const topLevel = keeper.note.sections.filter(({ level }) => level === 1).length > 1 ? 1 : 2;
   sections.forEach((section, at) => {
     const own = section.headings.find(
       ({ source, block }) => source === keeper && block.heading?.text === section.planned.heading,
     );
     const [first] = section.headings;
     if (own) leave(own.block.end);
-    else if (first && at > 0) insert(`${"#".repeat(first.block.heading?.level ?? 2)} ${relinkedHeading(first, style)}`);
+    else if (first && at > 0)
+      insert(`${"#".repeat(Math.max(first.block.heading?.level ?? 2, topLevel))} ${relinkedHeading(first, style)}`);
     if (own) previous = undefined;
     for (const heading of headingsThatGaveWay(section).filter(({ source }) => source !== keeper))
       insert(`*Also headed: ${relinkedHeading(heading, style)}*`);

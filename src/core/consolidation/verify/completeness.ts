@@ -49,7 +49,13 @@ class Gate {
     for (const block of definitions)
       expect(this.hasLines(source.lines.slice(block.start, block.end)), block.start, source.slice(block));
     for (const { heading, start, end } of source.blocks)
-      if (heading) expect(reading.hasHeading(withoutComments(heading.text)) || (end - start > 2 && this.hasLines(source.lines.slice(start, end - 1))), start, heading.text);
+      if (heading)
+        expect(
+          reading.hasHeading(withoutComments(heading.text)) ||
+            (end - start > 2 && this.hasLines(source.lines.slice(start, end - 1))),
+          start,
+          heading.text,
+        );
     for (const loss of lost.sort((a, b) => a.line - b.line)) this.lost.push(loss);
   }
 

@@ -1,4 +1,4 @@
-import { hasCjk } from "../../language/scan";
+import { eachWord, hasCjk } from "../../language/scan";
 import { termOf, termsOf } from "../../language/terms";
 import { textsOf } from "../../markdown/frontmatter";
 import { visibleText } from "../../markdown/inline";
@@ -46,7 +46,7 @@ export class Traits {
     const { path, title, properties, text } = note;
     this.titles = title === noteName(path) ? [withoutCopyMark(path)] : unique([title, withoutCopyMark(path)]);
     const titles = this.titles.join(" ");
-    this.titleWords = new Map(titles.split(/[^\p{L}\p{N}]+/u).flatMap(subjectWords));
+    this.titleWords = new Map(wordsAsWritten(titles).flatMap(subjectWords));
     const numbers = titles
       .replace(/\bv(?:ersion)? ?\d[\d.]*/gi, "")
       .matchAll(/(?:^|[^a-z\d]|\b[wq])(\d+)(?![a-z\d])/gi);
@@ -89,6 +89,12 @@ export class Traits {
     const values = terms.flatMap(({ value, key }) => (value ? String(value.amount ?? key) : []));
     return (this.parts.particulars = { names: new Map(names), values: new Set(values) });
   }
+}
+
+function wordsAsWritten(text: string): string[] {
+  const words: string[] = [];
+  eachWord(text, 0, text.length, (start, end) => words.push(text.slice(start, end)));
+  return words;
 }
 
 function subjectWords(word: string): (readonly [string, string])[] {
