@@ -55,6 +55,7 @@ function skippedLines(skipped: Awaited<ReturnType<typeof pipeline.consolidate>>[
           `  ${theme}, ${counted(files.length, "note")} (${KIND_NAMES[kind]}): ${reason}`,
       ),
     ...(skipped.length > MAX_SKIPPED ? ["  `wellspring cluster` lists them all."] : []),
+    "To merge one as notes about one thing, set its `kind` to `overlap` in the output of `cluster --json`, and plan that.",
     ...(hasRelated ? ["`wellspring map` links related notes without merging them, and --all merges them."] : []),
     "",
   ];

@@ -58,5 +58,6 @@ export const withPlainNegations = (text: string): string =>
     .replace(EMPTY_NEGATION, " ")
     .replace(/\bcan(?:'t|not)/gi, "can not")
     .replace(/\b(?:won|shan)'t/gi, "will not")
+    .replace(/\b(I|we|s?he|they) used to\b/gi, "$1 formerly")
     .replace(OTHER_NEGATION, " not ")
     .replace(/'(?:s|re|ve|ll|d|m)\b/g, "");

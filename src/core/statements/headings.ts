@@ -24,7 +24,7 @@ const ROLES = [
   "limitations|limits|known issues|known limitations|caveats|限制|已知问题",
   "troubleshooting|if something goes wrong|common issues|common problems|debugging|faq|frequently asked questions|故障排除|故障排查|常见问题|トラブルシューティング",
   "files|files modified|files changed|modified files|changed files|files created|files updated",
-  "open questions|questions|next steps|next step|what s next|future work|future enhancements|future improvements|roadmap|todo|to do|action items|下一步|后续计划|未来计划",
+  "open questions|questions|next steps|next step|what s next|future work|future enhancements|future improvements|roadmap|todo|to do|action items|actions|下一步|后续计划|未来计划",
   "conclusion|conclusions|final thoughts|wrap up|结论|まとめ|заключение|fazit",
   "references|resources|links|see also|further reading|related|documentation|related documentation|learn more|参考|参考资料|相关文档|相关资源|文档",
   "license|licence|credits|acknowledgments|acknowledgements|support|许可证",

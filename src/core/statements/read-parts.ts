@@ -11,6 +11,7 @@ import { cellsOf, isLabel, type Context, type Statement } from "./statement";
 
 const MARKER = /^\s*(?:[-+*]|\d{1,9}[.)])/;
 const CALLOUT = /^\s*\[![^\]\n]+\]/;
+const FIELD = /^[*_]*\p{L}{1,20}[*_]*[:：][*_]* ?[^\s:*_][^\n]{0,40}$/u;
 const MAX_DEPTH = 12;
 
 /** Lines without the marks of the blocks around them. */
@@ -117,11 +118,20 @@ export class PartReader {
     const breaksIn = (piece: string) => piece.split("\n").length - 1;
     let [end, line] = [0, span.start];
     this.paragraphs++;
+    let record: Statement | undefined;
     const statements = sentenceSpans(body).map((sentence) => {
       const [gap, words] = [body.slice(end, sentence.start), body.slice(sentence.start, sentence.end)];
       const start = line + breaksIn(gap);
       [end, line] = [sentence.end, start + breaksIn(words)];
-      return this.sentence(words, { start, end: line + 1 }, gap);
+      // "Phone: …" beneath "Landlord: Sue" is hers.
+      const isDetail = record !== undefined && gap.includes("\n") && FIELD.test(words);
+      const lines = { start, end: line + 1 };
+      const outer = this.context;
+      const statement = isDetail
+        ? this.statement("prose", words, lines, gap, { ...outer, parent: record })
+        : this.sentence(words, lines, gap);
+      if (sentence.start === 0 && !outer.parent && FIELD.test(words)) record = statement;
+      return statement;
     });
     return this.made("paragraph", text, span, { statements, blockId: id?.index ? id[1] : undefined });
   }
@@ -143,8 +153,8 @@ export class PartReader {
     return this.made(kind, text, lines, { statements: [this.statement(form, text, lines)] });
   }
 
-  private statement(form: Statement["form"], text: string, lines: Span, gap = ""): Statement {
-    const { context, note, statements } = this;
+  private statement(form: Statement["form"], text: string, lines: Span, gap = "", context = this.context): Statement {
+    const { note, statements } = this;
     const key = keyFor(form, text);
     const hash = shortHash(`${context.headings.join("\n")}\n${context.parent?.key ?? ""}\n${key}`);
     const earlier = this.uses.get(hash) ?? 0;

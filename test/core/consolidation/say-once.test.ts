@@ -24,6 +24,7 @@ describe("a note and its rewrite", () => {
   it.each([
     ["figure", "Walkers have to use the road bridge, 2 km away, until the work ends."],
     ["name", "Walkers have to use the road bridge at Oxley until the work ends."],
+    ["hedge", "Walkers rarely have to use the road bridge until the work ends."],
     ["condition", "If it floods, walkers have to use the road bridge until the work ends."],
   ])("keep a restatement in view that adds a %s", async (_, sentence) => {
     const { body } = await two(DRAFT.join("\n\n").replace(/Walkers.*/, sentence), FINAL.join("\n\n"));
@@ -57,9 +58,26 @@ describe("a merge", () => {
       order
         .map((at, place) => `${place + 1}. ${["Drain it", "Unscrew the lid", "Rinse the filter", "Dry the seal"][at]}`)
         .join("\n");
-    const { body } = await two(steps(3, 0, 1, 2), steps(0, 1, 2, 3));
-    expect(inView(body).trim()).toBe(steps(0, 1, 2, 3));
-    expect(body).toContain("1\\. Dry the seal");
+    const { body } = await two(steps(3, 0, 1, 2), steps(0, 1, 2, 3), { kind: "versions" });
+    expect([count(inView(body), "Dry"), body]).toEqual([1, expect.stringContaining(steps(0, 1, 2, 3))]);
+    expect(body).toContain("Dry the seal: later against earlier\n> - 1\\. Dry the seal");
+  });
+
+  it("has an item that moved to another list once, and says so", async () => {
+    const plan = (morning, evening) =>
+      `**Morning:**\n\n- Vitamin D\n${morning}\n**Evening:**\n\n- Magnesium\n${evening}`;
+    const { body } = await two(plan("- Iron 14 mg\n", ""), plan("", "- Iron 14 mg"), { kind: "versions" });
+    expect(count(inView(body), "Iron")).toBe(1);
+    expect(body).toContain("Iron 14 mg: evening against morning");
+  });
+
+  it("keeps each person's details with that person", async () => {
+    const { body, conflicts } = await two("Plumber: Ines\nPhone: 0101 222", "Sweep: Tomasz\nPhone: 0303 444");
+    expect([conflicts, body]).toEqual([[], expect.stringContaining("Plumber: Ines\nPhone: 0101 222")]);
+  });
+
+  it("takes a password in other capitals for another", async () => {
+    expect((await two("The code is Heron42x.", "The code is heron42x.")).conflicts).toHaveLength(1);
   });
 
   it("leaves no heading empty", async () => {

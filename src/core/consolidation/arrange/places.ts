@@ -101,7 +101,12 @@ export class Places {
       statements[at + 1] && this.stands(statements[at + 1]!) && refersBack(statements[at + 1]!);
     statements.forEach((statement, at) => {
       const isKept =
-        part.kind !== "paragraph" || blockId || statement === needed || this.stands(statement) || isAntecedent(at);
+        part.kind !== "paragraph" ||
+        blockId ||
+        statement === needed ||
+        this.stands(statement) ||
+        isAntecedent(at) ||
+        statements.some((one) => one.context.parent === statement && this.stands(one));
       if (!isKept) return;
       const entry = this.enter(statement, piece);
       const previous = piece.entries.at(-1)?.shown;

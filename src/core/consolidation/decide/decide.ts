@@ -23,8 +23,8 @@ class Decider {
 
   constructor(
     private readonly referee: Referee,
-    /** Steps with their host's words and another place. They are folded, to show where else they stood. */
-    private readonly moved: ReadonlySet<Statement>,
+    /** Statements with their host's words, whose links lead elsewhere. They are folded, and not dropped. */
+    private readonly relinked: ReadonlySet<Statement>,
   ) {}
 
   /** First all that agree, so that each side of a conflict is heard with its best speaker. */
@@ -99,7 +99,7 @@ class Decider {
         under ? { action: under.action, place, conflict: under.conflict } : { action: "show", place, beside },
       );
       for (const member of members.filter((one) => one !== wording)) {
-        if (said.has(member.key) && !this.moved.has(member)) decisions.set(member, { action: "drop", place });
+        if (said.has(member.key) && !this.relinked.has(member)) decisions.set(member, { action: "drop", place });
         else
           decisions.set(
             member,
@@ -119,8 +119,8 @@ class Decider {
 
 /** One decision for each statement. They come in the order of their notes, and a match to one that is absent counts for nothing. */
 export function decide(statements: readonly Statement[], matches: Matches, referee: Referee): Decided {
-  const moved = [...matches].filter(([{ key }, { relation, host }]) => relation === "restates" && host.key === key);
-  const decider = new Decider(referee, new Set(moved.map(([statement]) => statement)));
+  const relinked = [...matches].filter(([{ key }, { relation, host }]) => relation === "restates" && host.key === key);
+  const decider = new Decider(referee, new Set(relinked.map(([statement]) => statement)));
   for (const statement of statements) decider.gather(statement, matches.get(statement));
   for (const statement of statements) {
     const match = matches.get(statement);

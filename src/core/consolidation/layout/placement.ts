@@ -11,6 +11,12 @@ export interface Neighbours {
 const sourceOf = (branch: Branch | undefined) => branch?.feeds[0]?.source;
 const isNumbered = (branch: Branch | undefined): boolean => /^\W*(\p{L}+ )?\d/u.test(branch?.heading ?? "");
 
+/** "Day 3" comes after "Day 2". */
+function comesAfter(a: Branch, b: Branch): boolean {
+  const [x, y] = [a, b].map(({ key }) => /^(\p{L}+) (\d+)\b/u.exec(key));
+  return Boolean(x && y) && x![1] === y![1] && Number(x![2]) > Number(y![2]);
+}
+
 /** Adds a section that only one source has: beneath or beside those of its kind, or else where its own note has it. */
 export function place(branch: Branch, parent: Branch, isTop: boolean, neighbours: Neighbours): void {
   const siblings = parent.children;
@@ -20,6 +26,8 @@ export function place(branch: Branch, parent: Branch, isTop: boolean, neighbours
       ? siblings.find((other) => roleOf(other.key) === role && sourceOf(other) !== sourceOf(branch))
       : undefined;
   if (general) return void general.children.push(branch);
+  const following = siblings.findIndex((other) => comesAfter(other, branch));
+  if (following >= 0) return void siblings.splice(following, 0, branch);
   const roles = siblings.map(({ key }) => (isTop ? looseRoleOf(key) : roleOf(key)));
   let at =
     role === undefined || roles.every((other) => other === undefined)

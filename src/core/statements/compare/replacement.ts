@@ -177,7 +177,8 @@ export function holderDifference(alignment: Alignment): Difference | undefined {
   const areNames = gaps.every(({ terms }) => terms.every(({ text, lead }) => /^\p{Lu}\p{Ll}+$/u.test(text) && !lead));
   const [verb, object] = a.claim.terms.slice(gaps[0].terms.length);
   const isPost =
-    /^(?:leads|owns|chairs|heads|manages)$/.test(verb?.text ?? "") || (verb?.lead === "is" && verb.article === "the");
+    /^(?:leads|owns|chairs|heads|manages|runs)$/.test(verb?.text ?? "") ||
+    (verb?.lead === "is" && verb.article === "the");
   const isAffirmed = a.claim.negations + b.claim.negations === 0;
   if (!areNames || isRespelled(gaps) || !isAffirmed || !(isPost || (shared >= LONG && object?.article === "the")))
     return undefined;

@@ -16,7 +16,11 @@ export const ownSubject = ({ claim, own }: Side): Term[] => own.filter((term) =>
 export function subjectOf(claim: Claim, disputed: Term | undefined): string {
   const place = disputed ? claim.terms.indexOf(disputed) : claim.terms.length;
   const isNear = place - claim.subjectLength <= MAX_SUBJECT_TERMS && claim.subjectLength <= MAX_SUBJECT_TERMS;
-  const hasSubject = claim.subjectLength > 0 && claim.subjectLength <= place && claim.form !== "fragment";
+  const hasSubject =
+    claim.subjectLength > 0 &&
+    claim.subjectLength <= place &&
+    claim.form !== "fragment" &&
+    sizeOf(claim.terms.slice(0, claim.subjectLength)) >= 1;
   const count = claim.terms.some(({ weight }) => weight < 1) ? 8 : 3;
   // The phrase before it, from where its clause starts.
   const near = claim.terms.slice(Math.max(place - count, 0), place);

@@ -1,6 +1,7 @@
 import { readDate } from "../../language/dates";
 import { termsOf } from "../../language/terms";
 import { wordsOf } from "../../language/tokens";
+import type { Note } from "../../markdown/note";
 import { sharedCount } from "../../vault/collections";
 import { noteName } from "../../vault/paths";
 import { shortened } from "../../vault/phrases";
@@ -72,6 +73,17 @@ function fieldClues(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, strin
   return differing.sort((x, y) => y.weight - x.weight).slice(0, 2);
 }
 
+/** A title that both files are named after is their subject. Any other may be a template's. */
+function haveOneTitle({ note: a }: Traits, { note: b }: Traits): boolean {
+  const subject = termsOf(a.title).filter((term) => !isKindOfDocument(term));
+  const isNamedAfter = ({ path }: Note) => termsOf(noteName(path)).some((term) => subject.includes(term));
+  return (
+    Boolean(a.titleSection && b.titleSection) &&
+    a.title === b.title &&
+    (noteName(a.path) === noteName(b.path) || [a, b].every(isNamedAfter))
+  );
+}
+
 /** What names, titles and properties tell, which costs little. */
 export function outwardClues(a: Traits, b: Traits): Clue[] {
   const [x, y] = [a.note, b.note];
@@ -88,11 +100,7 @@ export function outwardClues(a: Traits, b: Traits): Clue[] {
       "One is a sync conflict of the other.",
     ),
     ...clue([...a.properties.values()].some(isAddress), -DECISIVE, "They come from one address."),
-    ...clue(
-      x.titleSection && x.title === y.title && noteName(x.path) === noteName(y.path),
-      -WEAK,
-      "They have one title.",
-    ),
+    ...clue(haveOneTitle(a, b), noteName(x.path) === noteName(y.path) ? -WEAK : -STRONG, "They have one title."),
     ...clue(hasSerials, DECISIVE, `Each has its own date or number: ${quoted(a.titles.at(-1), b.titles.at(-1))}.`),
     ...fieldClues(a.identifiers, b.identifiers, DECISIVE + FAIR),
     ...fieldClues(a.properties, b.properties, STRONG),
@@ -133,11 +141,12 @@ const FEWEST_STATEMENTS = 3;
 const UNLIKE_WORDING = 0.45;
 
 /** Whether notes that were written apart have more names and figures in common than chance or a form would give them. */
-export function shareParticulars(a: Traits, b: Traits, { terms }: SharedText): boolean {
+export function shareParticulars(a: Traits, b: Traits, { terms, headings }: SharedText): boolean {
   const { shared, own } = particularsOf(a, b);
   const inCommon = shared.names + shared.values;
   return (
     terms < UNLIKE_WORDING &&
+    headings < 0.5 &&
     shared.names >= 1 &&
     shared.values >= 2 &&
     inCommon >= Math.max(5, 1.25 * (own.names + own.values))

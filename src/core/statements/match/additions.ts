@@ -6,6 +6,8 @@ import { claimIn, type Statement } from "../statement";
 
 /** Words that set a limit to what a sentence says, so that dropping one changes the fact. */
 const LIMITS = setOf("only always before after until almost former formerly allegedly");
+/** These come close to denying it, so no rewording adds or drops one. */
+const HEDGES = setOf("rarely seldom hardly barely scarcely sometimes occasionally formerly previously");
 
 /** What some earlier statements say together. */
 export class Passage {
@@ -45,4 +47,7 @@ export class Passage {
   }
 }
 
-export const isLimit = ({ text }: Term): boolean => LIMITS.has(text.toLowerCase()) || MODALS.has(text.toLowerCase());
+export const isHedge = ({ text }: Term): boolean => HEDGES.has(text.toLowerCase());
+
+export const isLimit = (term: Term): boolean =>
+  isHedge(term) || [LIMITS, MODALS].some((words) => words.has(term.text.toLowerCase()));

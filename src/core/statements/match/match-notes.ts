@@ -4,6 +4,7 @@ import type { StatedNote } from "../stated-note";
 import { claimIn, type Statement } from "../statement";
 import { Passage } from "./additions";
 import type { Adviser, Match, Matches } from "./match";
+import { movedItems } from "./moves";
 import { NearPairs } from "./near-pairs";
 import { Pairing } from "./pairing";
 import { Pool, termsIn } from "./pool";
@@ -11,7 +12,7 @@ import { relationOf, type Setting, type Surroundings } from "./relation";
 import { settleSteps } from "./steps";
 import { strayDays } from "./stray-days";
 import { strayValues } from "./stray-values";
-import { Twins } from "./twins";
+import { twinMatch, Twins } from "./twins";
 
 /** It takes this many loose pairs to show that a note was reworded, and not edited here and there. */
 const FEWEST_REWORDED = 3;
@@ -54,7 +55,7 @@ class NoteMatcher {
     this.isCopy = !this.isReworded && (pairing.hosts.size - loose) * 2 >= statements.length;
     for (const [statement, host] of pairing.hosts) {
       const found: Match = this.isTwin(statement)
-        ? { relation: "same", host }
+        ? twinMatch(statement, host)
         : relationOf(statement, host, near.compared(statement, host), this.surroundingsOf(statement, host));
       matches.set(statement, adviser?.review(statement, found) ?? found);
     }
@@ -63,7 +64,8 @@ class NoteMatcher {
       Math.min(statements.length, pool.members.length) >= FEWEST_STATEMENTS &&
       statements.length + pool.members.length <= MOST_STATEMENTS;
     if (isOfAccountSize && !this.isCopy) this.matchStrays();
-    for (const { parts } of sections) settleSteps(parts, matches);
+    for (const [item, match] of movedItems(pairing, pool, this.isCopy)) matches.set(item, match);
+    for (const { parts } of sections) settleSteps(parts, matches, this.isCopy);
   }
 
   private isTwin(statement: Statement): boolean {

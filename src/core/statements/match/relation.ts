@@ -1,4 +1,4 @@
-import { isParticular, sizeOf, type Term } from "../../language/claim";
+import { isParticular, mayBeVerb, sizeOf, type Term } from "../../language/claim";
 import { PREPOSITIONS } from "../../language/grammar";
 import { termOf } from "../../language/terms";
 import { isBound } from "../../language/values/value";
@@ -10,7 +10,7 @@ import { replaced } from "../compare/replacement";
 import { haveOneHeader } from "../compare/rows";
 import { looseValueDifference } from "../compare/values";
 import { claimIn, type Statement } from "../statement";
-import { isLimit, Passage } from "./additions";
+import { isHedge, isLimit, Passage } from "./additions";
 import type { Match } from "./match";
 
 /**
@@ -100,8 +100,17 @@ function isRestatement(alignment: Alignment, { setting, passage }: Surroundings)
       a.own.every((term) => !isLimit(term) && !isParticular(term)) &&
       a.own.length <= 1
     );
-  if (b.own.length === 0) return true;
-  const isShortSwap = sizeOf(b.claim.terms) < SHORT && replacements.length > 0;
+  if ([...a.own, ...b.own].some(isHedge)) return false;
+  // "A pays B" has all the words of "B pays A".
+  if (b.own.length === 0) return a.own.length > 0 || moved === 0 || a.claim.terms[0]?.key === b.claim.terms[0]?.key;
+  // One thing for another, and nothing else changed, is an edit. Another verb is mostly a rewording.
+  const isOnlySwap =
+    a.gaps.length === 1 &&
+    b.gaps.length === 1 &&
+    moved === 0 &&
+    replacements.some(isInPlace) &&
+    ![a, b].some(({ own }) => own.some(mayBeVerb));
+  const isShortSwap = replacements.length > 0 && sizeOf(b.claim.terms) < (isOnlySwap ? TERSE : SHORT);
   if (isShortSwap || (setting === "copied" && b.own.some(isLimit))) return false;
   // What is to be done is not what was done.
   const isOtherAct = (a.claim.form === "action") !== (b.claim.form === "action");
@@ -141,7 +150,7 @@ function differenceBetween(
     const isOnePoint = form === "prose" && (setting === "reworded" || (setting === "copied" && !haveOtherSubjects));
     return isOnePoint ? looseValueDifference(alignment) : undefined;
   }
-  const isMereWording = !difference.isSure && /^(?:wording|order|setting)$/.test(difference.kind);
+  const isMereWording = !difference.isSure && /^(?:wording|setting)$/.test(difference.kind);
   if (!isMereWording || setting === "copied") return difference;
   // Lists and tables are full of remarks that open alike and all hold.
   if (!isSamePlace || (difference.kind === "wording" && context.list)) return undefined;
@@ -182,7 +191,8 @@ export function relationOf(statement: Statement, host: Statement, comparison: Co
   const hasOwnName = alignment.replacements.some((gaps) => gaps.every(({ terms }) => terms.some(isParticular)));
   const isKnownName = ({ text }: Term) => setting === "reworded" && !hasOwnName && isKnown(termOf(text) ?? "");
   const adds = new Passage(setting === "reworded" ? passage : [host]).isExtendedBy(claimIn(statement), isKnownName);
-  if (!adds && isRestatement(alignment, around)) return { relation: "restates", host };
+  const addsFootnote = statement.text.includes("[^") && !host.text.includes("[^");
+  if (!adds && isRestatement(alignment, around)) return { relation: "restates", host, isFuller: addsFootnote };
   const isSupported =
     setting !== "alone" || (likeness >= 0.8 && keepsSmallWords(alignment) && !alignment.b.own.some(isParticular));
   return isSupported && isFuller(alignment)

@@ -1,6 +1,6 @@
 import { groupBy, leadingCount, maxBy } from "../../vault/collections";
 import { headOf, isOrdered, statementsIn, type Part } from "../part";
-import type { Statement } from "../statement";
+import { claimIn, type Statement } from "../statement";
 import type { Match } from "./match";
 
 /** Two numbered lists are one procedure if they share half of their steps, and this share of those is in order. */
@@ -18,7 +18,7 @@ function inOrder(steps: readonly Statement[], placeOf: (step: Statement) => numb
   return kept;
 }
 
-function settle(list: Part, matches: Map<Statement, Match>): void {
+function settle(list: Part, matches: Map<Statement, Match>, isEdit: boolean): void {
   const steps = list.children.flatMap((item) => headOf(item) ?? []);
   const hostOf = (step: Statement) => matches.get(step)!.host;
   const matched = steps.filter((step) => matches.has(step));
@@ -40,16 +40,24 @@ function settle(list: Part, matches: Map<Statement, Match>): void {
       if (matches.get(statement)?.relation !== "disagrees") matches.delete(statement);
     return;
   }
-  // A step that has moved is said once. Its other place is folded, like another wording.
-  for (const step of shared)
-    if (!ordered.has(step) && matches.get(step)?.relation === "same")
-      matches.set(step, { relation: "restates", host: hostOf(step) });
+  // A step that has moved is one step, about whose place the two disagree.
+  for (const step of shared.filter((one) => !ordered.has(one) && isSaid(one))) {
+    const isEarlier = [...ordered].some((other) => other.at > step.at && hostOf(other).at < hostOf(step).at);
+    const sides = isEarlier ? (["later", "earlier"] as const) : (["earlier", "later"] as const);
+    const difference = {
+      kind: "order",
+      subject: claimIn(step).text.replace(/[.。]$/, ""),
+      sides,
+      isSure: false,
+    } as const;
+    matches.set(step, { relation: "disagrees", host: hostOf(step), difference, isEdit });
+  }
 }
 
 /** Keeps the matches of numbered steps only where two lists are one procedure. */
-export function settleSteps(parts: readonly Part[], matches: Map<Statement, Match>): void {
+export function settleSteps(parts: readonly Part[], matches: Map<Statement, Match>, isEdit: boolean): void {
   for (const part of parts) {
-    if (isOrdered(part)) settle(part, matches);
-    settleSteps(part.children, matches);
+    if (isOrdered(part)) settle(part, matches, isEdit);
+    settleSteps(part.children, matches, isEdit);
   }
 }

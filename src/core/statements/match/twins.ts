@@ -2,6 +2,7 @@ import { maxBy } from "../../vault/collections";
 import { haveOneHeader } from "../compare/rows";
 import { lengthOf, standsAlone, type Statement } from "../statement";
 import { areApart } from "../subjects";
+import type { Match } from "./match";
 import type { Pairing } from "./pairing";
 import type { Pool } from "./pool";
 
@@ -74,6 +75,26 @@ export class Twins {
       this.pairBest(statement, free.length === 0 && isCode ? twins.slice(0, 1) : free);
     }
   }
+}
+
+/** A password or a code, in which a capital counts. */
+const codesIn = ({ text }: Statement): string[] =>
+  /\d/.test(text)
+    ? (text.match(/[A-Za-z\d]{6,}/g) ?? []).filter((word) => /\d/.test(word) && /[a-z]{3}/i.test(word))
+    : [];
+
+/** Statements with the same words are the same, unless a code among them is cased otherwise. */
+export function twinMatch(statement: Statement, host: Statement): Match {
+  const [theirs, ours] = statement.text === host.text ? [[], []] : [codesIn(host), codesIn(statement)];
+  const at = theirs.findIndex(
+    (code, place) => code !== ours[place] && code.toLowerCase() === ours[place]?.toLowerCase(),
+  );
+  if (at < 0) return { relation: "same", host };
+  return {
+    relation: "disagrees",
+    host,
+    difference: { kind: "name", subject: "Capitals", sides: [theirs[at]!, ours[at]!], isSure: true },
+  };
 }
 
 /** Code, math or HTML of several lines, which is no part of a list item. */
