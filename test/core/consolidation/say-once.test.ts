@@ -10,7 +10,7 @@ describe("a note and its rewrite", () => {
     "Repairs will begin in the spring and should last eight months. Walkers must use the road bridge until the work is finished.",
   ];
   const DRAFT = [
-    "On Monday the parish council decided to close the old footbridge. Engineers discovered big cracks in its stone arches.",
+    "On Monday the parish council decided to close the old footbridge. Engineers discovered deep cracks in its stone arches.",
     "The bridge was a gift from a wool merchant. Nobody has counted its users.",
     "The repairs start in the spring and should take eight months. Walkers have to use the road bridge until the work ends.",
   ];

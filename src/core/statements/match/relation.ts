@@ -55,7 +55,7 @@ function keepsSmallWords({ a, b, partners }: Alignment): boolean {
   const isShifted = a.own.length + b.own.length > 0;
   return [...partners].every(([x, y]) => {
     const [first, second] = [prepositionOf(x), prepositionOf(y)];
-    return (x.key === y.key || x.value !== undefined) && (first === second || (isShifted && !(first && second)));
+    return (x.key === y.key || (x.value !== undefined && [x, y].every(({ value }) => value?.low === value?.high))) && (first === second || (isShifted && !(first && second)));
   });
 }
 
