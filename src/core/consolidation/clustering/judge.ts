@@ -1,4 +1,4 @@
-import { withoutCopyMark } from "../../statements/kinds/copy-names";
+import { areNamesakes, withoutCopyMark } from "../../statements/kinds/copy-names";
 import { Kinship, type GroupKind } from "../../statements/kinds/group-kind";
 import { isOneThing } from "../../statements/kinds/kind";
 import { scanTracking } from "../../tracking/scan";
@@ -38,7 +38,8 @@ function judge(workspace: Workspace, files: readonly string[]): Promise<Judgemen
       const { kind, reason, repeated, saved } =
         isOneThing(found.kind) && paths.some(isDerived) ? { ...found, ...DERIVED } : found;
       const [lead] = byAuthority(sources.filter(({ path }) => members.has(path)));
-      const isUnnamed = !lead?.note.titleSection && sources.length > 1 && kind === "copies";
+      const isUnnamed =
+        !lead?.note.titleSection && paths.some((path) => path !== lead?.path && areNamesakes(path, lead?.path ?? ""));
       const leadTitle = lead && !isUnnamed ? lead.note.title : withoutCopyMark(lead?.path ?? paths[0] ?? "Notes");
       return { kind, reason, repeated, saved, files: paths, leadTitle };
     };

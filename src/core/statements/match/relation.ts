@@ -55,7 +55,10 @@ function keepsSmallWords({ a, b, partners }: Alignment): boolean {
   const isShifted = a.own.length + b.own.length > 0;
   return [...partners].every(([x, y]) => {
     const [first, second] = [prepositionOf(x), prepositionOf(y)];
-    return (x.key === y.key || (x.value !== undefined && [x, y].every(({ value }) => value?.low === value?.high))) && (first === second || (isShifted && !(first && second)));
+    return (
+      (x.key === y.key || (x.value !== undefined && [x, y].every(({ value }) => value?.low === value?.high))) &&
+      (first === second || (isShifted && !(first && second)))
+    );
   });
 }
 
@@ -91,7 +94,12 @@ function isRestatement(alignment: Alignment, { setting, passage }: Surroundings)
   const { a, b, moved, replacements, clashes } = alignment;
   if (isReversed(alignment) || clashes.length > 0 || !keepsDirections(alignment) || !keepsLimits(alignment))
     return false;
-  if (a.claim.task !== b.claim.task || (a.claim.form === "question") !== (b.claim.form === "question")) return false;
+  // A task says all that a plain item does, and more.
+  if (
+    (b.claim.task && a.claim.task !== b.claim.task) ||
+    (a.claim.form === "question") !== (b.claim.form === "question")
+  )
+    return false;
   if (setting === "alone")
     return (
       keepsSmallWords(alignment) &&
