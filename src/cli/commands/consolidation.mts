@@ -22,7 +22,7 @@ export function exitFor(refused: readonly Refusal[]): Outcome["exit"] {
 
 async function written(
   workspace: Workspace,
-  { change, notes, refused }: steps.Synthesized,
+  { change, notes, refused }: Omit<steps.Synthesized, "completeness">,
   dryRun: boolean | undefined,
 ): Promise<Outcome> {
   const done = await carryOut(workspace, change, !dryRun);

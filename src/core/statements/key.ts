@@ -10,6 +10,9 @@ import { noteName } from "../vault/paths";
 /** Holds the place of code, math or a comment, which count letter for letter. */
 const LITERAL = "\uE001";
 
+/** Most sentences have only letters and marks, and are spared the rest. */
+const PLAIN = /^[A-Za-z ,.;!'"()\n]*$/;
+
 function spelling({ kind, text }: Token): string | [] {
   if (kind === "mark") return text === LITERAL ? LITERAL + LITERAL : [];
   return kind === "sign" && "*-/".includes(text) ? ` ${text} ` : text;
@@ -17,6 +20,13 @@ function spelling({ kind, text }: Token): string | [] {
 
 /** Equal for two texts with the same words, signs and symbols in the same order. Case, emphasis and marks may differ. */
 export function keyOf(markdown: string): string {
+  if (PLAIN.test(markdown))
+    return (
+      markdown
+        .toLowerCase()
+        .match(/[a-z]+/g)
+        ?.join(" ") ?? markdown.trim()
+    );
   const exact: string[] = [];
   const splices: Splice[] = [];
   for (const { start, end } of /[`$<%]/.test(markdown) ? literalSpans(markdown) : []) {

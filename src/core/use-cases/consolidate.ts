@@ -43,10 +43,11 @@ export async function consolidate(workspace: Workspace, options: ConsolidateOpti
   const skipped = open
     .filter(({ kind }) => !isDue(kind, options))
     .map(({ theme, files, kind, reason }) => ({ theme, files, kind, reason }));
-  const { notes, refused } = await synthesizeRequests(workspace, requests, options, draft);
-  const added = notes.map(({ output_file }) => output_file);
+  const { notes, refused, completeness } = await synthesizeRequests(workspace, requests, options, draft);
   const verified =
-    notes.length > 0 ? await draftVerification(draft, scope, { folder: options.output, added }) : undefined;
+    notes.length > 0
+      ? await draftVerification(draft, scope, { folder: options.output, added: completeness })
+      : undefined;
   return {
     change: draft.change(notes.length > 0 ? labelOf(notes) : `Update ${counted(updated.length, "consolidated note")}`),
     notes,

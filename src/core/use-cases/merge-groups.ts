@@ -14,10 +14,12 @@ import {
   type SynthesisOptions,
   type WrittenNote,
 } from "../consolidation/synthesis/synthesize";
+import type { Completeness } from "../consolidation/verify/completeness";
 
 export interface Synthesized {
   readonly change: Change;
   readonly notes: readonly WrittenNote[];
+  readonly completeness: ReadonlyMap<string, Completeness>;
   readonly refused: readonly Refusal[];
 }
 
@@ -52,7 +54,12 @@ export async function synthesizePlans(
     await refusing(refused, plan.cluster_id, async () => synthesis.add(await composePlan(workspace, plan), true));
   }
   await synthesis.finish();
-  return { change: draft.change(labelOf(synthesis.notes)), notes: synthesis.notes, refused };
+  return {
+    change: draft.change(labelOf(synthesis.notes)),
+    notes: synthesis.notes,
+    completeness: synthesis.completeness,
+    refused,
+  };
 }
 
 export async function synthesizeRequests(
@@ -69,5 +76,10 @@ export async function synthesizeRequests(
     await refusing(refused, request.id, async () => synthesis.add(await composeRequest(workspace, request, names)));
   }
   await synthesis.finish();
-  return { change: draft.change(labelOf(synthesis.notes)), notes: synthesis.notes, refused };
+  return {
+    change: draft.change(labelOf(synthesis.notes)),
+    notes: synthesis.notes,
+    completeness: synthesis.completeness,
+    refused,
+  };
 }

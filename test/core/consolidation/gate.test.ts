@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { lossesIn } from "../../../src/core/consolidation/verify/completeness";
+import { checkCompleteness } from "../../../src/core/consolidation/verify/completeness";
+import { Reading } from "../../../src/core/consolidation/verify/reading";
 import { Note } from "../../../src/core/markdown/note";
 import { planAll, synthesizePlans } from "../../../src/core/use-cases/merge-groups";
 import { MemoryVault } from "../../memory-vault";
 import { merge } from "./merging";
 
+const lossesIn = (sources, merged) => checkCompleteness(sources, new Reading(merged)).lost;
 const lost = (source, merged) => lossesIn([new Note("s.md", source)], new Note("m.md", merged));
 
 describe("verification", () => {

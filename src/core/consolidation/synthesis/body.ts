@@ -10,13 +10,15 @@ import { conceptMap } from "../render/concept-map";
 import { creditsFor, type NameOf } from "../render/credits";
 import { renderMap, renderSources } from "../render/ending";
 import { renderSections } from "../render/sections";
-import { assertComplete, lossesIn } from "../verify/completeness";
+import { assertComplete, checkCompleteness, type Completeness } from "../verify/completeness";
+import { Reading } from "../verify/reading";
 import type { Composition, Surroundings } from "./compose";
 
 export interface Body {
   /** The note below its properties. */
   readonly text: string;
   readonly carried: readonly Carried[];
+  readonly completeness: Completeness;
 }
 
 /** Writes a composition down, and reads it back. A block that the reading misses is carried over whole. */
@@ -48,14 +50,14 @@ export function renderBody(
   if (text.length > MAX_NOTE_BYTES / 2)
     throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
   const notes = sources.map(({ note }) => note);
-  const lost = lossesIn(notes, new Note(path, text));
-  if (lost.length === 0) return { text, carried: [] };
+  const completeness = checkCompleteness(notes, new Reading(new Note(path, text)));
+  const { lost } = completeness;
+  if (lost.length === 0) return { text, carried: [], completeness };
   const carried = blocksToCarry(
     lost,
     sources,
     sections.map(({ planned }) => planned),
   );
   const mended = textWith(carried);
-  assertComplete(notes, new Note(path, mended));
-  return { text: mended, carried };
+  return { text: mended, carried, completeness: assertComplete(notes, new Note(path, mended)) };
 }

@@ -14,7 +14,7 @@ import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
 import { kindOf } from "../plan/make-plan";
 import { conflictsOf, type Conflict, type GivenPlan, type Plan } from "../plan/plan";
 import { readSources } from "../plan/source";
-import { LossError, type Loss } from "../verify/completeness";
+import { LossError, type Completeness, type Loss } from "../verify/completeness";
 import { Archive } from "./archive";
 import { renderBody } from "./body";
 import { Composition } from "./compose";
@@ -89,6 +89,8 @@ export async function composePlan(workspace: Workspace, plan: GivenPlan): Promis
 /** Collects consolidated notes into one draft. */
 export class Synthesis {
   readonly notes: WrittenNote[] = [];
+  /** What the gate found of each, by path. */
+  readonly completeness = new Map<string, Completeness>();
   private readonly claimed = new Set<string>();
   private archive?: Archive;
 
@@ -110,12 +112,11 @@ export class Synthesis {
       throw new InputError(`${path} exists already, and is never overwritten.`);
     if (archive) this.archive ??= new Archive(draft, await scanTracking(workspace));
     const places = await this.archive?.placesFor(sources);
-    const { text: body, carried } = renderBody(
-      composition,
-      format,
-      workspace,
-      places && ((file) => this.archive?.nameIn(places, file)),
-    );
+    const {
+      text: body,
+      carried,
+      completeness,
+    } = renderBody(composition, format, workspace, places && ((file) => this.archive?.nameIn(places, file)));
 
     const generated = places
       ? undefined
@@ -129,6 +130,7 @@ export class Synthesis {
     for (const source of places ? [] : sources)
       keepTracked(draft, trackedText(new Note(source.path, source.text)) ?? "");
     for (const source of sources) draft.relyOn(source.path, source.text);
+    this.completeness.set(path, completeness);
     this.claimed.add(pathKey(path));
     const files = sources.map((source) => source.path);
     this.notes.push({

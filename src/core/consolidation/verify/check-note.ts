@@ -1,8 +1,8 @@
 import type { Note } from "../../markdown/note";
 import { isHidden, isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
-import { checkCompleteness, type Loss } from "./completeness";
-import { Reading } from "./reading";
+import { checkCompleteness, type Completeness, type Loss } from "./completeness";
+import { mentions, Reading } from "./reading";
 
 export interface NoteCheck {
   readonly file: string;
@@ -31,9 +31,10 @@ export function checkNote(
   sources: readonly Note[],
   missing: readonly string[],
   resolver: Resolver,
+  /** From the gate, for a note that has only just passed it. */
+  known?: Completeness,
 ): NoteCheck {
-  const reading = new Reading(note);
-  const { checked, repeats, lost } = checkCompleteness(sources, reading);
+  const { checked, repeats, lost } = known ?? checkCompleteness(sources, new Reading(note));
   const brokenIn = (one: Note) =>
     one.links.filter(({ path, anchor, start }) => {
       const resolved = start < one.frontmatter.end ? "" : resolver.resolve(path, one.path);
@@ -58,7 +59,7 @@ export function checkNote(
   );
   const unattributed = sources
     .map(({ path }) => path)
-    .filter((path) => !named.has(path) && !(isHidden(path) && reading.mentions(noteName(path))));
+    .filter((path) => !named.has(path) && !(isHidden(path) && mentions(note.lines, noteName(path))));
   const matching = (pattern: RegExp) => note.lines.flatMap((text, line) => (pattern.test(text) ? line : []));
   return {
     file: note.path,

@@ -6,7 +6,7 @@ import { counted, shortened } from "../../vault/phrases";
 import { InputError } from "../../vault/problem";
 import { opensWithSources } from "../upkeep/first-layout";
 import { keepsContext } from "./context";
-import { Reading, spellingOf } from "./reading";
+import { mentions, Reading, spellingOf } from "./reading";
 import { betweenEmbeds, codeLines, withoutOurMarks } from "./spelling";
 
 export interface Loss {
@@ -70,7 +70,7 @@ class Gate {
       pieces.every(
         (piece) =>
           !spellingOf({ form: "prose", text: piece }) ||
-          this.reading.mentions(spellingOf({ form: "prose", text: piece })),
+          mentions(this.reading.note.lines, spellingOf({ form: "prose", text: piece })),
       )
     );
   }
@@ -105,11 +105,8 @@ class Gate {
 export function checkCompleteness(sources: readonly Note[], reading: Reading): Completeness {
   const gate = new Gate(reading);
   for (const source of sources) gate.check(source);
-  return gate;
+  return { checked: gate.checked, repeats: gate.repeats, lost: gate.lost };
 }
-
-export const lossesIn = (sources: readonly Note[], merged: Note): Loss[] =>
-  checkCompleteness(sources, new Reading(merged)).lost;
 
 export class LossError extends InputError {
   constructor(
@@ -122,7 +119,8 @@ export class LossError extends InputError {
 }
 
 /** The gate before every write of merged text. */
-export function assertComplete(sources: readonly Note[], merged: Note): void {
-  const lost = lossesIn(sources, merged);
-  if (lost.length > 0) throw new LossError(merged.path, lost);
+export function assertComplete(sources: readonly Note[], merged: Note): Completeness {
+  const completeness = checkCompleteness(sources, new Reading(merged));
+  if (completeness.lost.length > 0) throw new LossError(merged.path, completeness.lost);
+  return completeness;
 }

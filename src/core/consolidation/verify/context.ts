@@ -27,6 +27,15 @@ function includedIn(note: Note, section: number): string[] {
 /** Whether a source's statement is still about what it was about, where `note` has its words as `found`. */
 export function keepsContext(original: Statement, found: Statement, note: Note): boolean {
   const [was, is] = [original.context, found.context];
+  if (
+    !was.parent &&
+    !was.header &&
+    was.label === is.label &&
+    was.day === is.day &&
+    !is.parent &&
+    was.headings.join() === is.headings.join()
+  )
+    return true;
   if (original.form === "row" && was.header?.map(spelled).join("\t") !== is.header?.map(spelled).join("\t"))
     return false;
   if (isSetAside(found) || found.file !== note.path || found.form === "opaque" || /^\[[^\]]{2,}\] /.test(found.text))

@@ -41,6 +41,12 @@ function statementsIn(note: Note): Statement[] {
   });
 }
 
+/** Whether some line has these words in a row. */
+export function mentions(lines: readonly string[], text: string): boolean {
+  const words = ` ${wordsOf(text).join(" ")} `;
+  return lines.some((line) => ` ${wordsOf(line).join(" ")} `.includes(words));
+}
+
 const firstWord = (spelling: string): string => spelling.slice(0, spelling.indexOf(" "));
 
 /** A finished note, ready to be asked where it says something. It knows nothing of the plan. */
@@ -114,12 +120,6 @@ export class Reading {
     this.lines ??= new Set(this.body.map(spelledLine));
     const spelling = spelledLine(line);
     return !spelling || this.lines.has(spelling);
-  }
-
-  /** Whether some line has these words in a row. */
-  mentions(text: string): boolean {
-    const words = ` ${wordsOf(text).join(" ")} `;
-    return this.body.some((line) => ` ${wordsOf(line).join(" ")} `.includes(words));
   }
 
   /** A heading may live on in a longer one, in a link to the source, or as a title in the list of sources. */

@@ -49,6 +49,12 @@ function wordsAndSigns(text: string): string[] {
 
 /** A text's words, signs and symbols in order, each with a space after it. Code and math count letter for letter. */
 export function spelled(markdown: string): string {
+  // Most sentences have only letters and marks.
+  if (/^[A-Za-z ,.;!'"\n]*$/.test(markdown))
+    return markdown
+      .toLowerCase()
+      .replace(/[^a-z]+|$/g, " ")
+      .replace(/^ +| (?= )/g, "");
   const text = respelled(withoutOurMarks(markdown));
   const tokens: string[][] = [];
   let from = 0;

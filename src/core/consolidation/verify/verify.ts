@@ -8,13 +8,14 @@ import { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
 import { checkNote, type NoteCheck } from "./check-note";
+import type { Completeness } from "./completeness";
 import { renderReport, REPORT_NAME, totalsOf } from "./report";
 
 /** Checks the consolidated notes at a path, or with a source there, as a draft would leave them, and drafts the report. */
 export async function draftVerification(
   draft: Draft,
   scope = "",
-  options: { folder?: string; added?: readonly string[] } = {},
+  options: { folder?: string; added?: ReadonlyMap<string, Completeness> } = {},
 ) {
   const { workspace } = draft;
   const place = workspace.locate(scope);
@@ -24,22 +25,21 @@ export async function draftVerification(
     if (after === null) resolver.remove(path);
     else if (before === null && !/(^|\/)\./.test(path)) resolver.add(path);
   }
-  const paths = [...generated.merged.map(({ path }) => path), ...(options.added ?? [])].sort();
+  const paths = [...generated.merged.map(({ path }) => path), ...(options.added?.keys() ?? [])].sort();
   const checks: NoteCheck[] = [];
   for (const [at, path] of paths.entries()) {
     workspace.progress("Verifying", at, paths.length);
     const text = await draft.peek(path);
     const note = new Note(path, text ?? "");
     const { found, missing } = sourcesOf({ resolver }, note);
-    if (text === null || !(options.added?.includes(path) || [path, ...found].some((one) => isWithin(one, place))))
-      continue;
+    if (text === null || !(options.added?.has(path) || [path, ...found].some((one) => isWithin(one, place)))) continue;
     const sources: Note[] = [];
     for (const file of found) {
       const source = await draft.peek(file);
       if (source === null) missing.push(file);
       else sources.push(new Note(file, withoutComments(source, commentsOf(new Note(file, source)))));
     }
-    checks.push(checkNote(note, sources, missing, resolver));
+    checks.push(checkNote(note, sources, missing, resolver, options.added?.get(path)));
   }
   const totals = totalsOf(
     checks,
