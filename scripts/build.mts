@@ -10,32 +10,35 @@ const common: BuildOptions = { bundle: true, minify: !watch, target: "es2022", c
 const workerInputs = new Set<string>();
 
 /**
- * Obsidian loads one file, so the worker travels inside it: as a comment in a function, read back with `toString`.
+ * Obsidian loads one file, so the worker travels inside it: as comments in a function, read back with `toString`.
  * A parser skips a comment at once, where a string of this size would take most of the time allowed for start-up.
- * It is gzipped, because its word tables alone would take the file past 1.5 MB.
  */
-const carrierOf = (code: string): string =>
-  `export default function () {\n//!${Buffer.from(gzipSync(strToU8(code), { level: 9, mtime: 0 })).toString("base64")}\n}`;
+const carrierOf = (code: string): string => `export default function () {\n${code.replace(/^/gm, "//!")}\n}`;
+
+async function workerCode(entry: string, define: Record<string, string> = {}): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    ...common,
+    charset: "ascii",
+    entryPoints: [entry],
+    format: "iife",
+    write: false,
+    metafile: true,
+    define,
+  });
+  for (const input of Object.keys(metafile.inputs)) workerInputs.add(input);
+  return outputFiles[0]?.text ?? "";
+}
 
 const inlineWorker: Plugin = {
   name: "inline-worker",
   setup(plugin) {
     plugin.onResolve({ filter: /^worker-source$/ }, ({ path }) => ({ path, namespace: "worker" }));
     plugin.onLoad({ filter: /./, namespace: "worker" }, async () => {
-      const entryPoints = ["src/plugin/worker/entry.ts"];
-      const worker = await build({
-        ...common,
-        charset: "ascii",
-        entryPoints,
-        format: "iife",
-        write: false,
-        metafile: true,
-      });
-      for (const input of Object.keys(worker.metafile.inputs)) workerInputs.add(input);
-      return {
-        contents: carrierOf(worker.outputFiles[0]?.text ?? ""),
-        watchFiles: Object.keys(worker.metafile.inputs),
-      };
+      // Gzipped, because its word tables alone would take the file past 1.5 MB.
+      const packed = gzipSync(strToU8(await workerCode("src/plugin/worker/entry.ts")), { level: 9, mtime: 0 });
+      const PACKED_WORKER = JSON.stringify(Buffer.from(packed).toString("base64"));
+      const code = await workerCode("src/plugin/worker/unpack.ts", { PACKED_WORKER });
+      return { contents: carrierOf(code), watchFiles: [...workerInputs] };
     });
   },
 };

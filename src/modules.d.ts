@@ -1,4 +1,4 @@
-/** A function whose comment holds the bundled worker, gzipped and in Base64. `scripts/build.mts` supplies it. */
+/** A function whose comments hold the bundled worker, a line in each. `scripts/build.mts` supplies it. */
 declare module "worker-source" {
   export default function carrier(): void;
 }

@@ -32,7 +32,7 @@ it("carries the worker in the plugin byte for byte", async () => {
     format: "iife",
     write: false,
   });
-  const carried = /\/\/!(H4sI.*)/.exec(readFileSync("main.js", "utf8"))[1];
+  const carried = /"(H4sI[^"]*)"/.exec(readFileSync("main.js", "utf8"))[1];
   expect(gunzipSync(Buffer.from(carried, "base64")).equals(worker.outputFiles[0].contents)).toBe(true);
 });
 

@@ -1,5 +1,4 @@
 import { proxy, wrap, type Remote } from "comlink";
-import { gunzipSync, strToU8 } from "fflate";
 import type { App, TFile } from "obsidian";
 import carrier from "worker-source";
 import { infoOf, type ObsidianFiles } from "./obsidian-files";
@@ -13,10 +12,13 @@ const MARK = "//!";
 let script: Blob | undefined;
 
 function workerScript(): Blob {
-  const text = String(carrier);
-  const from = text.indexOf(MARK) + MARK.length;
-  const packed = strToU8(atob(text.slice(from, text.indexOf("\n", from))), true);
-  return new Blob([gunzipSync(packed)], { type: "text/javascript" });
+  const lines = String(carrier)
+    .split("\n")
+    .filter((line) => line.includes(MARK));
+  return new Blob(
+    lines.map((line) => `${line.slice(line.indexOf(MARK) + MARK.length)}\n`),
+    { type: "text/javascript" },
+  );
 }
 
 /** One running worker, with the vault lent to it. */

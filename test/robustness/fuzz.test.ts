@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkCompleteness, Reading } from "../../src/core/consolidation/verify/completeness";
+import { checkCompleteness } from "../../src/core/consolidation/verify/completeness";
+import { Reading } from "../../src/core/consolidation/verify/reading";
 import { readDate } from "../../src/core/language/dates";
 import { literalSpans, masked, visibleText } from "../../src/core/markdown/inline";
 import { Note } from "../../src/core/markdown/note";
@@ -85,7 +86,7 @@ describe("any text", () => {
   it("is complete when verified against itself", () =>
     check(markdown, (text) => {
       const own = new Note("a.md", text);
-      expect(checkCompleteness(own, new Reading(own)).lost).toEqual([]);
+      expect(checkCompleteness([own], new Reading(own)).lost).toEqual([]);
     }));
 
   it("is a real date or none", () =>

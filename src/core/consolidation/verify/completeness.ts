@@ -78,8 +78,9 @@ class Gate {
   private has(statement: Statement, source: Note): boolean {
     const { reading } = this;
     const { form, text, lines } = statement;
-    if (form === "code") return codeLines(text.split("\n")).length === 0 || reading.hasCode(text.split("\n"));
-    if (form === "opaque") return this.hasLines(source.lines.slice(lines.start, lines.end));
+    const written = () => source.lines.slice(lines.start, lines.end);
+    if (form === "code") return codeLines(written()).length === 0 || reading.hasCode(written());
+    if (form === "opaque") return this.hasLines(written());
     const spelling = spellingOf(statement);
     if (!spelling) return true;
     const isInPlace = (found: Statement) => !this.mindsContext || keepsContext(statement, found, reading.note);
