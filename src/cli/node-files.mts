@@ -5,6 +5,7 @@ import type { Edit } from "../core/vault/edits";
 import type { Content, FileInfo, Files } from "../core/vault/files";
 import { fileName, isHidden, joinPath, vaultPath } from "../core/vault/paths";
 import { InputError, messageOf, type Problem } from "../core/vault/problem";
+import { processes } from "./processes.mjs";
 
 const isMissing = (error: unknown): boolean =>
   ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
@@ -18,7 +19,8 @@ const settled = <T,>(work: () => T): Promise<T> => new Promise((resolve) => reso
 export class NodeFiles implements Files {
   /** The folders that could not be listed. */
   readonly problems: Problem[] = [];
-  private readonly root: string;
+  readonly processes = processes;
+  readonly root: string;
   /** Files that the walk reached without a symbolic link. */
   private readonly plain = new Set<string>();
 
@@ -70,7 +72,7 @@ export class NodeFiles implements Files {
     }
   }
 
-  write(path: string, bytes: Uint8Array): Promise<void> {
+  write(path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void> {
     return settled(() => {
       const target = this.writable(path);
       const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
@@ -83,6 +85,7 @@ export class NodeFiles implements Files {
         fs.writeFileSync(draft, bytes, { mode, flag: "wx" });
         // The umask would otherwise take a shared note away from its group.
         if (mode !== undefined && fs.statSync(draft).mode !== mode) fs.chmodSync(draft, mode);
+        if (expected && !fs.readFileSync(target).equals(expected)) throw new Error("it has changed in the meantime.");
         fs.renameSync(draft, target);
       } catch (error) {
         fs.rmSync(draft, { force: true });
@@ -109,6 +112,11 @@ export class NodeFiles implements Files {
         if (!isMissing(error)) throw error;
       }
     });
+  }
+
+  removeEmptyFolder(folder: string): Promise<void> {
+    // It fails if anything is in it, which is as it should be.
+    return settled(() => fs.rmdirSync(join(this.root, vaultPath(folder)))).catch(() => undefined);
   }
 
   /** Moves the file to `.trash`, as Obsidian's own trash does. */

@@ -1,5 +1,5 @@
 import { MarkdownView, type App, type TFile } from "obsidian";
-import { plainText } from "../core/vault/encoding";
+import { decode, encodingOf, plainText, sameBytes } from "../core/vault/encoding";
 import type { Content, FileInfo, Files } from "../core/vault/files";
 import { folderOf, isHidden, isWithin, pathKey, vaultPath } from "../core/vault/paths";
 import { messageOf } from "../core/vault/problem";
@@ -11,6 +11,8 @@ export const infoOf = ({ path, stat }: TFile): FileInfo => ({
   modified: stat.mtime,
   created: stat.ctime,
 });
+
+const isPlainUtf8 = (bytes: Uint8Array): boolean => encodingOf(bytes) === "utf-8" && bytes[0] !== 0xef;
 
 const bufferOf = (bytes: Uint8Array): ArrayBuffer => bytes.slice().buffer;
 
@@ -56,14 +58,30 @@ export class ObsidianFiles implements Files {
     }
   }
 
-  async write(path: string, bytes: Uint8Array): Promise<void> {
+  async write(path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void> {
     const { vault } = this.app;
     await this.prepare(path);
     const file = vault.getFileByPath(path);
     if (isHidden(path)) return vault.adapter.writeBinary(path, bufferOf(bytes));
     if (!file) return void (await vault.createBinary(path, bufferOf(bytes)));
     await this.assertSaved(path);
-    await vault.modifyBinary(file, bufferOf(bytes));
+    const changed = new Error("it has changed in the meantime.");
+    // `process` compares and writes in one step, which no sync can come between. It knows plain UTF-8 alone.
+    if (expected && [expected, bytes].every(isPlainUtf8)) {
+      const [before, after] = [decode(expected), decode(bytes)];
+      let held = true;
+      await vault.process(file, (text) => ((held = text === before) ? after : text));
+      if (!held) throw changed;
+    } else if (expected && !sameBytes(new Uint8Array(await vault.readBinary(file)), expected)) throw changed;
+    else await vault.modifyBinary(file, bufferOf(bytes));
+  }
+
+  async removeEmptyFolder(path: string): Promise<void> {
+    const { vault, fileManager } = this.app;
+    const folder = vault.getFolderByPath(path);
+    // The vault does not list dot-files, and the adapter does.
+    const listed = folder && (await vault.adapter.list(path));
+    if (folder && listed && listed.files.length + listed.folders.length === 0) await fileManager.trashFile(folder);
   }
 
   async move(from: string, to: string): Promise<void> {

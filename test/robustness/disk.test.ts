@@ -2,7 +2,8 @@ import { chmodSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:f
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { NodeFiles } from "../../src/cli/node-files.mjs";
-import { applyChange, undo } from "../../src/core/vault/writer";
+import { undo } from "../../src/core/vault/undo";
+import { applyChange } from "../../src/core/vault/writer";
 import { diskVault } from "../cli/run";
 
 function open(more = {}) {

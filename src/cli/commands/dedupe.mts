@@ -1,7 +1,10 @@
+import { describeSettlement } from "../../core/consolidation/copies/settlement";
+import { describeLeftBehind } from "../../core/consolidation/links/other-files";
 import { findDuplicates, type DuplicateOptions } from "../../core/consolidation/duplicates/find";
 import { mergeDuplicates } from "../../core/consolidation/duplicates/merge";
 import { counted, percent } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
+import { gitHistory } from "../git.mjs";
 import { carryOut, type Outcome } from "../session.mjs";
 import { exitFor } from "./consolidation.mjs";
 
@@ -19,19 +22,24 @@ export async function dedupe(workspace: Workspace, scope: string | undefined, op
   const refine = options.rewrite
     ? (await import("../../core/orchestration/with-model")).rewriteGains(workspace)
     : undefined;
-  const result = options.write || options.merge ? await mergeDuplicates(workspace, chosen, refine) : undefined;
+  const result =
+    options.write || options.merge
+      ? await mergeDuplicates(workspace, chosen, { refine, history: gitHistory(workspace.files) })
+      : undefined;
   const done = result && (await carryOut(workspace, result.change, options.write));
   const { merged = 0, deleted = 0 } = (options.write && result) || {};
   const lines = [
-    ...groups.flatMap(({ files, band, similarity, kind }) => [
-      `${band}: ${kind === "person" ? "the same person" : percent(similarity)}`,
+    ...groups.flatMap(({ files, band, similarity, kind, reason }) => [
+      `${band}: ${kind === "person" ? "the same person" : percent(similarity)}${reason ? `. ${reason}` : ""}`,
       ...files.map((file, at) => `  ${file}${at === 0 ? " (kept)" : ""}`),
     ]),
     ...questions.map(
       ({ file, candidates }) =>
         `Who is ${file}? It could be ${candidates.join(" or ")}. Answer with --merge KEPT OTHER --write.`,
     ),
+    ...(result?.settled ?? []).map((one) => `settled  ${one.file}: ${describeSettlement(one)}`),
     ...(done?.lines ?? []),
+    ...(result?.leftBehind ?? []).map(describeLeftBehind),
     options.write
       ? `Merged ${counted(merged, "group")} and sent ${counted(deleted, "note")} to the trash: ${total} notes before, ${total - deleted} after.`
       : (skipped ??
@@ -51,6 +59,8 @@ export async function dedupe(workspace: Workspace, scope: string | undefined, op
       total_after: total - deleted,
       skipped,
       refused,
+      settled: result?.settled ?? [],
+      left_behind: result?.leftBehind ?? [],
       ...done?.json,
     },
     lines,

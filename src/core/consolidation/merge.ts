@@ -61,8 +61,6 @@ export interface MergeOptions extends Pick<Rules, "strategy" | "kind" | "lead" |
   readonly resolver: Resolver;
   /** Whether links among the sources become links within the new note. */
   readonly keepsLinksInside: boolean;
-  /** The first source is the note that is written, and its own text stays as it is. */
-  readonly isInPlace?: boolean;
 }
 
 /** Some sources, matched and laid out, with a decision on each statement. */
@@ -103,9 +101,7 @@ export class Merge {
   }
 
   readonly relinked = (file: string, text: string, setting: Setting): string =>
-    this.options.isInPlace && file === this.options.output
-      ? text
-      : relinkedText(this.byPath.get(file)!, text, setting, this.relinking);
+    relinkedText(this.byPath.get(file)!, text, setting, this.relinking);
 
   /** The planned sections, each with its conflicts. */
   get planned(): PlannedSection[] {
@@ -128,7 +124,8 @@ export class Merge {
   written(look: Pick<Style, "credits" | "comments">): {
     sections: readonly ArrangedSection[];
     style: Style;
-    definitions: string[];
+    /** Footnotes, link definitions and one footer. */
+    closing: string[];
   } {
     const { sources, anchors, relinked } = this;
     const apart = this.options.strategy === "canonical" && this.options.kind !== "siblings";
@@ -141,9 +138,10 @@ export class Merge {
     const definitions = sources.flatMap(({ path, note }) =>
       statedNoteOf(note).definitions.map((block) => relinked(path, note.slice(block), "blocks").trim()),
     );
+    const footers = sources.flatMap(({ note }) => statedNoteOf(note).footers.map((block) => note.slice(block)));
     return {
       sections,
-      definitions: unique(definitions),
+      closing: [...unique(definitions), ...footers.slice(0, 1)],
       style: { ...look, places, sources, apart, relinked, blockId, anchorOf },
     };
   }

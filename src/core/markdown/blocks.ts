@@ -41,6 +41,7 @@ const KINDS: Readonly<Record<string, BlockKind>> = {
   html_block: "html",
   hr: "rule",
   math: "math",
+  conflict: "code",
   comment: "comment",
   footnote: "footnote",
 };
@@ -71,6 +72,18 @@ const delimited = (type: string, mark: string) => (state: StateBlock, start: num
   return false;
 };
 
+/** Git's conflict markers. The row of equals signs between them would otherwise make a heading. */
+function conflict(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  if (state.src.charCodeAt(state.bMarks[start] ?? 0) !== 60 || !CONFLICT_START.test(lineOf(state, start))) return false;
+  for (let line = start + 1; line < end; line++) {
+    if (/^>{7}(?: |$)/.test(lineOf(state, line))) return emit(state, "conflict", start, line + 1, silent);
+    if (CONFLICT_START.test(lineOf(state, line))) break;
+  }
+  return false;
+}
+
+export const CONFLICT_START = /^<{7}(?: |$)/;
+
 const FOOTNOTE = /^\[\^[^\]\s]{1,200}\]:/;
 
 function footnote(state: StateBlock, start: number, end: number, silent: boolean): boolean {
@@ -97,6 +110,7 @@ function createParser() {
   const created = new MarkdownIt({ html: true });
   const interrupting = { alt: ["paragraph", "reference", "blockquote", "list"] };
   created.block.ruler.before("table", "too-deep", tooDeep);
+  created.block.ruler.before("table", "conflict", conflict, interrupting);
   created.block.ruler.before("fence", "math", delimited("math", "$$"), interrupting);
   created.block.ruler.before("fence", "comment", delimited("comment", "%%"), interrupting);
   created.block.ruler.before("reference", "footnote", footnote, interrupting);

@@ -1,7 +1,7 @@
 import { leadingCount } from "../vault/collections";
 import { withoutBom } from "../vault/encoding";
 import { noteName } from "../vault/paths";
-import { leavesOf, parseBlocks, type Block } from "./blocks";
+import { CONFLICT_START, leavesOf, parseBlocks, type Block } from "./blocks";
 import { aliasesIn, frontmatterOf, property, tagsIn, type Frontmatter, type Properties } from "./frontmatter";
 import { HeadingIndex } from "./heading-index";
 import { literalSpans, masked, visibleText, type Span } from "./inline";
@@ -89,6 +89,12 @@ export class Note {
     return visibleText(this.titleSection?.heading ?? "") || noteName(this.path);
   }
 
+  /** The line, from 0, at which Git has left a conflict in it. */
+  get conflictLine(): number | undefined {
+    if (!this.text.includes("<<<<<<<")) return undefined;
+    return this.blocks.find(({ kind, start }) => kind === "code" && CONFLICT_START.test(this.lines[start]!))?.start;
+  }
+
   get aliases(): string[] {
     return aliasesIn(this.properties);
   }
@@ -114,6 +120,24 @@ export class Note {
       path: link.start < this.frontmatter.end ? unquoted(link.path, this.text[link.start - 1]) : link.path,
       line: this.lineAt(link.start),
     })));
+  }
+
+  /** Links inside `%%` comments. Readers do not see them, but Obsidian follows them. */
+  get commentedLinks(): NoteLink[] {
+    if (!this.text.includes("%%")) return [];
+    const comments = this.literals().filter(({ start }) => this.text.startsWith("%%", start));
+    const blocks = this.blocks.filter(
+      ({ kind, start, end }) => kind === "comment" && this.slice({ start, end }).includes("%%"),
+    );
+    const spans = [
+      ...comments,
+      ...blocks.map(({ start, end }) => ({ start: this.offsetOf(start), end: this.offsetOf(end) })),
+    ];
+    const isHidden = ({ start }: Link) =>
+      this.visible[start + 1] !== this.text[start + 1] && spans.some((span) => span.start <= start && start < span.end);
+    return linksIn(this.text, this.text)
+      .filter(isHidden)
+      .map((link) => ({ ...link, line: this.lineAt(link.start) }));
   }
 
   /** The block that each `^id` names, by the id in lower case. */
@@ -192,7 +216,7 @@ export class Note {
 const unquoted = (text: string, quote: string | undefined): string =>
   quote === "'" ? text.replaceAll("''", "'") : text.replaceAll('\\"', '"');
 
-function sectionsOf(blocks: readonly Block[]): Section[] {
+export function sectionsOf(blocks: readonly Block[]): Section[] {
   const sections: (Section & { end: number; blocks: Block[] })[] = [];
   for (const block of blocks) {
     const { start, end, heading } = block;

@@ -113,7 +113,7 @@ export class NoteIndex {
 export async function indexVault(workspace: Workspace, also: readonly string[] = []): Promise<NoteIndex> {
   const corpus = new Corpus();
   await workspace.eachText(unique([...workspace.notes(), ...also]), "Reading notes", (text, path) => {
-    if (isOwnProse(text)) corpus.add(text, path);
+    if (isOwnProse(text, path)) corpus.add(text, path);
   });
   return new NoteIndex(corpus);
 }

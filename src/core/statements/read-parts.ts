@@ -3,15 +3,17 @@ import { sentenceSpans } from "../language/sentences";
 import { parseBlocks, type Block } from "../markdown/blocks";
 import type { Span } from "../markdown/inline";
 import { beforeBlockId, BLOCK_ID, type Note } from "../markdown/note";
+import { isParsedLine } from "../markdown/syntaxes";
 import { shortHash } from "../vault/digest";
 import { keyOf } from "./key";
 import type { Part } from "./part";
 import { sealed, sealedMarks, swallows } from "./sealing";
 import { cellsOf, isLabel, type Context, type Statement } from "./statement";
+import { withWholes } from "./wholes";
 
 const MARKER = /^\s*(?:[-+*]|\d{1,9}[.)])/;
 const CALLOUT = /^\s*\[![^\]\n]+\]/;
-const FIELD = /^[*_]*\p{L}{1,20}[*_]*[:：][*_]* ?[^\s:*_][^\n]{0,40}$/u;
+const DETAIL = /^[*_]*\p{L}{1,20}[*_]*[:：][*_]* ?[^\s:*_][^\n]{0,40}$/u;
 const MAX_DEPTH = 12;
 
 /** Lines without the marks of the blocks around them. */
@@ -96,7 +98,10 @@ export class PartReader {
     const statements = title ? [this.statement("title", title, { start: span.start, end: span.start + 1 })] : [];
     if (title) this.context = { ...this.context, parent: statements[0] };
     const view = { lines: inner, shift: span.start + statements.length, depth: depth + 1 };
-    return this.made("quote", lines.join("\n"), span, { statements, children: this.read(parseBlocks(inner), view) });
+    return this.made("quote", lines.join("\n"), span, {
+      statements,
+      children: this.read(withWholes(parseBlocks(inner), inner), view),
+    });
   }
 
   private item(block: Block, view: View): Part {
@@ -108,7 +113,11 @@ export class PartReader {
     const lines = [head.slice(marker.length + width - start), ...rest.map((line) => dedented(line, width))];
     const isPlain = lines.length === 1 && block.children[0]?.kind === "paragraph";
     const blocks = isPlain ? [{ kind: "paragraph", start: 0, end: 1, children: [] } as const] : parseBlocks(lines);
-    const children = this.read(blocks, { lines, shift: block.start + view.shift, depth: view.depth + 1 }, true);
+    const children = this.read(
+      withWholes(blocks, lines),
+      { lines, shift: block.start + view.shift, depth: view.depth + 1 },
+      true,
+    );
     return this.made("item", lines.join("\n"), spanOf(view, block), { opener: marker.trim(), children });
   }
 
@@ -119,21 +128,28 @@ export class PartReader {
     let [end, line] = [0, span.start];
     this.paragraphs++;
     let record: Statement | undefined;
-    const statements = sentenceSpans(body).map((sentence) => {
+    const statements = this.spansIn(body).map((sentence) => {
       const [gap, words] = [body.slice(end, sentence.start), body.slice(sentence.start, sentence.end)];
       const start = line + breaksIn(gap);
       [end, line] = [sentence.end, start + breaksIn(words)];
       // "Phone: …" beneath "Landlord: Sue" is hers.
-      const isDetail = record !== undefined && gap.includes("\n") && FIELD.test(words);
+      const isDetail = record !== undefined && gap.includes("\n") && DETAIL.test(words);
       const lines = { start, end: line + 1 };
       const outer = this.context;
       const statement = isDetail
         ? this.statement("prose", words, lines, gap, { ...outer, parent: record })
         : this.sentence(words, lines, gap);
-      if (sentence.start === 0 && !outer.parent && FIELD.test(words)) record = statement;
+      if (sentence.start === 0 && !outer.parent && DETAIL.test(words)) record = statement;
       return statement;
     });
     return this.made("paragraph", text, span, { statements, blockId: id?.index ? id[1] : undefined });
+  }
+
+  /** An item that another tool parses is one statement with its fields. Outside a list, each field is one. */
+  private spansIn(text: string): Span[] {
+    if (!isParsedLine(text)) return sentenceSpans(text);
+    if (this.context.list || text.includes("<%")) return [{ start: 0, end: text.length }];
+    return [...text.matchAll(/\S(?:.*\S)?/g)].map(({ index, 0: line }) => ({ start: index, end: index + line.length }));
   }
 
   private sentence(text: string, lines: Span, gap: string): Statement {

@@ -1,4 +1,4 @@
-import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
+import { CONFLICT_START, leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { fenced, masked } from "../markdown/inline";
 
 // What a note opens and never closes ends with the note. In another note it would run on.
@@ -12,6 +12,7 @@ export function swallows(block: Block, lines: readonly string[]): boolean {
 
 export function sealed(block: Block, lines: readonly string[]): string {
   const text = lines.join("\n");
+  if (CONFLICT_START.test(text)) return fenced(text);
   if (!swallows(block, lines)) return text;
   return block.fence ? `${text}\n${block.fence}` : fenced(text);
 }

@@ -55,7 +55,9 @@ export async function previewMerge(
     effect: note.archived
       ? `The originals move to ${workspace.settings.archive_path}, and links are updated in ${counted(relinked, "other file")}.`
       : "The originals stay as they are.",
-    problems: workspace.problems.filter(({ file }) => files.includes(file)),
+    problems: workspace.problems.filter(
+      ({ file, message }) => files.includes(file) || (note.archived && files.some((one) => message.includes(one))),
+    ),
   };
 }
 

@@ -13,6 +13,8 @@ export interface Change {
   readonly edits: readonly Edit[];
   /** Texts that the edits were computed from, by path. If one differs by the time of writing, nothing is written. */
   readonly basis?: Readonly<Record<string, string>>;
+  /** It only writes a report, which Undo passes over on its way to the user's last change. */
+  readonly isReport?: boolean;
   /** Texts to keep in `.wellspring/texts`, by key, for later diffs and merges. */
   readonly keep?: Readonly<Record<string, string>>;
 }

@@ -21,8 +21,12 @@ export interface Files {
   read(paths: readonly string[]): Promise<Content[]>;
   /** Why an edit to this file would fail, where the host can tell beforehand. */
   obstacleTo?(edit: Edit): string | undefined;
-  /** Creates missing folders. A failed write leaves the old bytes in place. */
-  write(path: string, bytes: Uint8Array): Promise<void>;
+  /** Creates missing folders. A failed write leaves the old bytes in place. It fails unless the file is as `expected`. */
+  write(path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void>;
+  /** Does nothing if anything is in it. */
+  removeEmptyFolder?(folder: string): Promise<void>;
+  /** Where the host has processes: a name for this one, and whether a named one runs, if it can tell. */
+  readonly processes?: { readonly own: string; lives(name: string): boolean | undefined };
   /** Renames a file without touching links to it. */
   move(from: string, to: string): Promise<void>;
   /** Deletes for good. A missing file is no error. */

@@ -6,7 +6,7 @@ import { byCodePoint, fileName } from "./paths";
 import { readStoredJson, trimFolder } from "./store";
 
 const JOURNAL = `${STORE}/journal`;
-/** Holds an empty file for each entry whose writes have begun and not ended. It is also the lock between processes. */
+/** Holds a file for each entry whose writes have begun and not ended. It is also the lock between processes. */
 const PENDING = `${STORE}/pending`;
 const BOUNDS = { count: 50, bytes: 128_000_000 };
 
@@ -21,6 +21,9 @@ export interface Entry {
   readonly edits: readonly JournaledEdit[];
   /** The entry that this one takes back. Both go once it is done. */
   readonly undoes?: string;
+  /** Later reports that go with it. */
+  readonly undoesReports?: readonly string[];
+  readonly isReport?: boolean;
 }
 
 /** Other programs leave files in any folder, such as `desktop.ini` or a sync's conflict copy. */
@@ -51,7 +54,7 @@ export async function readEntry(files: Files, id: string): Promise<Entry | undef
   return Array.isArray(edits) && edits.every(isEdit) ? { ...(entry as Entry), id } : undefined;
 }
 
-export const markPending = (files: Files, id: string): Promise<void> => files.write(`${PENDING}/${id}`, encode(""));
+export const pendingPath = (id: string): string => `${PENDING}/${id}`;
 
 export const saveEntry = (files: Files, entry: Entry): Promise<void> =>
   files.write(`${JOURNAL}/${entry.id}`, encode(JSON.stringify(entry)));
@@ -63,7 +66,7 @@ export async function dropEntry(files: Files, id: string): Promise<void> {
 
 export async function closeEntry(files: Files, entry: Entry): Promise<void> {
   if (entry.undoes) {
-    await files.remove(`${JOURNAL}/${fileName(entry.undoes)}`);
+    for (const id of [entry.undoes, ...(entry.undoesReports ?? [])]) await files.remove(`${JOURNAL}/${fileName(id)}`);
     return dropEntry(files, entry.id);
   }
   await trimFolder(files, JOURNAL, BOUNDS);

@@ -3,6 +3,7 @@ import { decode, encode, encodingOf, type Encoding } from "./encoding";
 import type { Content, Files } from "./files";
 import * as journal from "./journal";
 import type { Entry, JournaledEdit } from "./journal";
+import { Lock } from "./lock";
 import { MANIFEST } from "./own-files";
 import { isHidden, vaultPath } from "./paths";
 import { InputError, messageOf } from "./problem";
@@ -13,12 +14,12 @@ export interface Applied {
   readonly files: readonly string[];
 }
 
-const summaryOf = ({ label, edits }: Pick<Change, "label" | "edits">): Applied => ({
+export const summaryOf = ({ label, edits }: Pick<Change, "label" | "edits">): Applied => ({
   label,
   files: edits.map(({ path }) => path),
 });
 
-function holds(content: Content | undefined, text: string | null): boolean {
+export function holds(content: Content | undefined, text: string | null): boolean {
   if (!(content instanceof Uint8Array)) return content === null && text === null;
   try {
     return decode(content) === text;
@@ -28,14 +29,14 @@ function holds(content: Content | undefined, text: string | null): boolean {
 }
 
 /** Whether a write of this text was cut short, as a full disk or a crash can do where writes are not atomic. */
-function isTorn(content: Content | undefined, text: string | null, encoding: Encoding): boolean {
+export function isTorn(content: Content | undefined, text: string | null, encoding: Encoding): boolean {
   if (!(content instanceof Uint8Array) || text === null) return false;
   const whole = encode(text, encoding);
   return content.length < whole.length && content.every((byte, at) => byte === whole[at]);
 }
 
 /** Dot-folders belong to Obsidian and other tools. Only the manifest and a hidden archive are written there. */
-function assertWritable(path: string): void {
+export function assertWritable(path: string): void {
   const isOwn = path === MANIFEST || (/\.md$/i.test(path) && !/(^|\/)\.(obsidian|git|wellspring)/i.test(path));
   if (vaultPath(path) === path && path && (!isHidden(path) || isOwn)) return;
   throw new InputError(`Wellspring does not write to ${path}.`, "INVALID_PATH", "Choose an ordinary folder.");
@@ -49,7 +50,7 @@ const changedSince = (path: string, wanted: string | null): InputError =>
   );
 
 /** The one place that changes a vault. It checks every file, journals the edits, then writes them. */
-export async function applyChange(files: Files, change: Change, undoes?: string): Promise<Applied> {
+export async function applyChange(files: Files, change: Change, undoing: Pick<Entry, "undoes" | "undoesReports"> = {}): Promise<Applied> {
   const edits = change.edits.filter(({ before, after }) => before !== after);
   if (edits.length === 0) return { label: change.label, files: [] };
   for (const edit of edits) {
@@ -74,15 +75,17 @@ export async function applyChange(files: Files, change: Change, undoes?: string)
     label: change.label,
     at: new Date().toISOString(),
     edits: edits.map((edit, index) => ({ encoding: encodingAt(index), ...edit })),
-    undoes,
+    isReport: change.isReport,
+    ...undoing,
   };
-  await begin(files, entry, change.keep ?? {});
-  await finish(files, entry);
+  const lock = new Lock(files, entry.id);
+  await begin(files, entry, lock, change.keep ?? {});
+  await finish(files, entry, lock);
   return summaryOf(entry);
 }
 
-async function begin(files: Files, entry: Entry, keep: Readonly<Record<string, string>>): Promise<void> {
-  await journal.markPending(files, entry.id);
+async function begin(files: Files, entry: Entry, lock: Lock, keep: Readonly<Record<string, string>>): Promise<void> {
+  await lock.take();
   try {
     if ((await journal.pendingIds(files)).some((id) => id !== entry.id)) {
       const suggestion = "Wait for it, or finish it or roll it back: see the sidebar, or run `wellspring recover`.";
@@ -96,16 +99,17 @@ async function begin(files: Files, entry: Entry, keep: Readonly<Record<string, s
   }
 }
 
-async function finish(files: Files, entry: Entry): Promise<void> {
+async function finish(files: Files, entry: Entry, lock: Lock): Promise<void> {
   try {
-    await writeAll(files, entry.edits);
+    await writeAll(files, entry.edits, lock, entry.id);
   } catch (error) {
+    if (error instanceof TakenOver) throw error;
     const contents = await files.read(entry.edits.map(({ path }) => path));
     const isBegun = entry.edits.some(
       ({ before, after, encoding }, at) =>
         !holds(contents[at], before) && (holds(contents[at], after) || isTorn(contents[at], after, encoding)),
     );
-    if (!isBegun) await journal.dropEntry(files, entry.id);
+    await (isBegun ? lock.release() : journal.dropEntry(files, entry.id));
     const suggestion = isBegun
       ? "Nothing is lost. Finish the change or roll it back: see the sidebar, or run `wellspring recover`."
       : "Nothing was changed.";
@@ -115,12 +119,15 @@ async function finish(files: Files, entry: Entry): Promise<void> {
 }
 
 /** Brings each file from `before` to `after`, passing over those that are there already. Deletions come last. */
-async function writeAll(files: Files, edits: readonly JournaledEdit[]): Promise<void> {
+export async function writeAll(files: Files, edits: readonly JournaledEdit[], lock: Lock, id: string): Promise<void> {
   const rank = (edit: Edit) => (edit.before === null ? 0 : edit.after === null ? 2 : 1);
   const leaving = new Map(
     edits.filter((edit) => edit.after === null && !edit.trash).map((edit) => [edit.before, edit.path]),
   );
-  for (const { path, before, after, trash, encoding } of [...edits].sort((a, b) => rank(a) - rank(b))) {
+  let last: JournaledEdit | undefined;
+  for (const edit of [...edits].sort((a, b) => rank(a) - rank(b))) {
+    const { path, before, after, trash, encoding } = edit;
+    if (!(await lock.isHeld())) await giveUp(files, id, last);
     assertWritable(path);
     const [content] = await files.read([path]);
     if (holds(content, after)) continue;
@@ -130,75 +137,25 @@ async function writeAll(files: Files, edits: readonly JournaledEdit[]): Promise<
     try {
       if (after === null) await (trash ? files.trash(path) : files.remove(path));
       else if (from && holds((await files.read([from]))[0], after)) await files.move(from, path);
-      else await files.write(path, encode(after, encoding));
+      else await files.write(path, encode(after, encoding), content instanceof Uint8Array ? content : undefined);
     } catch (error) {
       throw new InputError(`${path} could not be written: ${messageOf(error)}`);
     }
+    last = edit;
+  }
+  if (!(await lock.isHeld())) await giveUp(files, id, last);
+}
+
+class TakenOver extends InputError {
+  constructor() {
+    super("This change was recovered by another run while this one was paused, so it stopped.", "INTERRUPTED", "Check the notes, and run it again if it was rolled back.");
   }
 }
 
-const reversed = (edits: readonly JournaledEdit[]): JournaledEdit[] =>
-  edits.map(({ path, before, after, encoding }) => ({ path, before: after, after: before, encoding }));
-
-/** The change that takes back the last one. Undefined if the journal is empty. */
-export async function lastUndo(files: Files): Promise<(Change & { readonly undoes: string }) | undefined> {
-  const id = (await journal.entryIds(files)).at(-1);
-  if (!id) return undefined;
-  const entry = await journal.readEntry(files, id);
-  if (!entry)
-    throw new InputError(`The journal entry .wellspring/journal/${id} is damaged.`, "BAD_INPUT", "Delete it.");
-  return { label: entry.label, edits: reversed(entry.edits), undoes: id };
-}
-
-export async function undo(files: Files): Promise<Applied | undefined> {
-  const change = await lastUndo(files);
-  try {
-    return change && (await applyChange(files, change, change.undoes));
-  } catch (error) {
-    if (!(error instanceof InputError) || error.code !== "CHANGED") throw error;
-    throw new InputError(
-      `“${change?.label}” was not undone: ${error.message}`,
-      "CHANGED",
-      "Undoing would lose that edit.",
-    );
-  }
-}
-
-/** The change that was begun and never ended, if there is one. */
-export async function interrupted(files: Files): Promise<Applied | undefined> {
-  const [id] = await journal.pendingIds(files);
-  if (!id) return undefined;
-  return summaryOf(
-    (await journal.readEntry(files, id)) ?? { label: "A change that had not begun to write", edits: [] },
-  );
-}
-
-/** Finishes or rolls back what was interrupted. Gives the files that were edited since, which stay as they are. */
-export async function recover(files: Files, how: "finish" | "roll-back"): Promise<string[]> {
-  const left: string[] = [];
-  for (const id of await journal.pendingIds(files)) {
-    const entry = await journal.readEntry(files, id);
-    const all = how === "finish" ? (entry?.edits ?? []) : reversed(entry?.edits ?? []);
-    for (const { path } of all) assertWritable(path);
-    const contents = await files.read(all.map(({ path }) => path));
-    const edits: JournaledEdit[] = [];
-    const edited: string[] = [];
-    for (const [at, edit] of all.entries()) {
-      const [content, written] = [contents[at], entry?.edits[at]?.after ?? null];
-      if (holds(content, edit.before) || holds(content, edit.after)) edits.push(edit);
-      else if (!isTorn(content, written, edit.encoding)) edited.push(edit.path);
-      else
-        await (edit.after === null
-          ? files.remove(edit.path)
-          : files.write(edit.path, encode(edit.after, edit.encoding)));
-    }
-    // With a file out of step, a deletion could remove the only copy of a statement.
-    await writeAll(
-      files,
-      edits.filter(({ after }) => edited.length === 0 || after !== null),
-    );
-    await (entry && how === "finish" ? journal.closeEntry(files, entry) : journal.dropEntry(files, id));
-    left.push(...edited);
-  }
-  return left;
+/** A write that was under way during the pause may have landed after a roll-back, and is taken back too. */
+async function giveUp(files: Files, id: string, last: JournaledEdit | undefined): Promise<never> {
+  const wasRolledBack = !(await journal.entryIds(files)).includes(id);
+  if (last && wasRolledBack && holds((await files.read([last.path]))[0], last.after))
+    await (last.before === null ? files.remove(last.path) : files.write(last.path, encode(last.before, last.encoding)));
+  throw new TakenOver();
 }

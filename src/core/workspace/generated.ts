@@ -1,3 +1,5 @@
+import { isDrawing } from "../markdown/syntaxes";
+
 const MARKER = /^wellspring:[ \t]*["']?([a-z-]+)/m;
 
 /** `standalone` is a consolidated note whose originals were archived. It is the source of truth, like any other note. */
@@ -14,6 +16,6 @@ export function generatedKind(text: string): GeneratedKind | undefined {
 }
 
 /** Whether a note is someone's own prose: not generated, and not a drawing kept as Markdown. */
-export function isOwnProse(text: string): boolean {
-  return (generatedKind(text) ?? "standalone") === "standalone" && !/^excalidraw-plugin:/m.test(text.slice(0, 2000));
+export function isOwnProse(text: string, path = ""): boolean {
+  return (generatedKind(text) ?? "standalone") === "standalone" && !isDrawing(path, text);
 }

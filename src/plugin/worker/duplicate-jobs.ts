@@ -1,3 +1,5 @@
+import { describeSettlement } from "../../core/consolidation/copies/settlement";
+import { describeLeftBehind } from "../../core/consolidation/links/other-files";
 import { findDuplicates, type DuplicateOptions } from "../../core/consolidation/duplicates/find";
 import { mergeDuplicates } from "../../core/consolidation/duplicates/merge";
 import { hunksOf } from "../../core/markdown/diff";
@@ -19,11 +21,9 @@ export const DUPLICATE_JOBS = {
 
   /** The first note is kept. It is shown beside the second. */
   async previewDuplicates(workspace: Workspace, files: string[], rewrite: boolean) {
-    const { change, deleted, refused } = await mergeDuplicates(
-      workspace,
-      [files],
-      rewrite ? rewriteGains(workspace) : undefined,
-    );
+    const { change, deleted, refused, settled, leftBehind } = await mergeDuplicates(workspace, [files], {
+      refine: rewrite ? rewriteGains(workspace) : undefined,
+    });
     if (refused[0]) throw new InputError(refused[0].reason);
     const texts = [...(await workspace.texts(files.slice(0, 2))).values()];
     const after = change.edits.find(({ path }) => path === files[0])?.after ?? "";
@@ -32,6 +32,8 @@ export const DUPLICATE_JOBS = {
       change,
       deleted,
       relinked,
+      settled: settled.map(describeSettlement),
+      leftBehind: leftBehind.map(describeLeftBehind),
       sides: texts.map(piecesOf),
       hunks: hunksOf(plainText(texts[0] ?? ""), plainText(after)),
       problems: workspace.problems,

@@ -1,12 +1,13 @@
 import type { Change } from "../../core/vault/edits";
-import { entryIds } from "../../core/vault/journal";
 import { InputError } from "../../core/vault/problem";
-import { applyChange, interrupted, lastUndo, recover, undo } from "../../core/vault/writer";
+import { interrupted, recover } from "../../core/vault/recovery";
+import { lastUndo, undo } from "../../core/vault/undo";
+import { applyChange } from "../../core/vault/writer";
 import type { Workspace } from "../../core/workspace/workspace";
 
 type Vault = Pick<Workspace, "files">;
 
-const lastEntry = async ({ files }: Vault) => (await entryIds(files)).at(-1);
+const lastEntry = async ({ files }: Vault) => (await lastUndo(files))?.undoes;
 
 /** These need only the files, so a fault in the settings can never stand between the user and an undo. */
 export const JOURNAL_JOBS = {

@@ -7,7 +7,8 @@ import { Note } from "../../../src/core/markdown/note";
 import { DEFAULT_SETTINGS } from "../../../src/core/settings/settings";
 import { isSearchDue } from "../../../src/core/settings/triggers";
 import { dismiss } from "../../../src/core/tracking/suggestions/dismissals";
-import { applyChange, undo } from "../../../src/core/vault/writer";
+import { undo } from "../../../src/core/vault/undo";
+import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";
 import { stateOf, track } from "../tracking/tracking";
 import { overlappingNotes } from "./arbitraries";
@@ -27,7 +28,7 @@ async function merged(notes, files = Object.keys(notes), vault = new MemoryVault
 }
 
 describe("finding duplicates", () => {
-  it("puts copies in bands, the longer one first", async () => {
+  it("puts copies in bands, the plain name or the longer one first", async () => {
     const { groups } = await find(
       {
         "Note.md": "Buy oat milk.",
@@ -40,7 +41,7 @@ describe("finding duplicates", () => {
       { threshold: 0.7 },
     );
     expect(groups.map(({ band, files }) => [band, files[0]])).toEqual([
-      ["identical", "Note 1.md"],
+      ["identical", "Note.md"],
       ["likely", "A.md"],
       ["review", "C.md"],
     ]);
@@ -93,6 +94,58 @@ describe("finding duplicates", () => {
   });
 });
 
+describe("two records", () => {
+  const body = `${prose("a", 90)}.\n\n${prose("b", 90)}.`;
+
+  it.each([
+    ["an identifier", "Order number: 5521", "Order number: 7730"],
+    ["a date", "The parcel came on 3 May 2025.", "The parcel came on 9 October 2025."],
+    ["an address", "Write to ines@example.org about it.", "Write to tomasz@example.net about it."],
+    ["an embedded file", "![[scan-1.pdf]]", "![[scan-2.pdf]]"],
+    ["a property", "---\nclient: Fenwick\n---", "---\nclient: Oxley\n---"],
+    ["a fact", "The deposit is £300.", "The deposit is £450."],
+  ])("that differ in %s are for review, with the reason", async (_, first, second) => {
+    const { groups } = await find({ "Receipt.md": `${first}\n\n${body}`, "Receipt 1.md": `${second}\n\n${body}` });
+    expect(groups).toMatchObject([{ band: "review", reason: expect.stringMatching(/\.$/) }]);
+  });
+
+  it("are not identical if a tick differs, and still merged", async () => {
+    const { groups } = await find({ "List.md": `- [ ] Post it\n\n${body}`, "List 1.md": `- [x] Post it\n\n${body}` });
+    expect(groups).toMatchObject([{ band: "likely" }]);
+  });
+
+  it("about people with other phone numbers are for review", async () => {
+    const { groups } = await find({ "People/Omar.md": "Fixes bikes. Ring 0101 222 333.", "People/Omar Haddad.md": "Dentist, on 0404 555 666." });
+    expect(groups).toMatchObject([{ band: "review", kind: "person" }]);
+  });
+});
+
+describe("a copy's name", () => {
+  it.each([
+    "Plan (Conflicted copy Pixel 202603011015)",
+    "Plan.sync-conflict-20260301-101500-ABCDEFG",
+    "Plan (Ines's conflicted copy 2026-03-01)",
+    "Plan (conflicted copy 2026-03-01 101500)",
+    "Plan_conflict-20260301-101500",
+    "Plan [Conflict]",
+    "Plan-LAPTOP-7HQ2M",
+    "Plan-Ines’s MacBook Air",
+    "Plan.conflict",
+  ])("%s is listed beside its original, however they differ and however small the vault", async (name) => {
+    const { groups } = await find({ "Plan.md": "", [`${name}.md`]: "Quite another text." }, { minNotes: 5 });
+    expect(groups).toMatchObject([{ files: ["Plan.md", `${name}.md`], band: "review" }]);
+  });
+
+  it.each(["Plan 2", "Plan (1)", "Plan-1", "Plan_2", "Plan copy", "Plan - Copy (2)", "Copy of Plan"])("%s gives way to the plain one", async (name) => {
+    const { groups } = await find({ "Plan.md": prose("a", 90), [`${name}.md`]: `${prose("a", 90)}\n\nOne more line.` });
+    expect(groups).toMatchObject([{ files: ["Plan.md", `${name}.md`], band: "likely" }]);
+  });
+
+  it("is not seen in a note about conflict", async () => {
+    expect((await find({ "Work.md": "Hours.", "Work conflict.md": "A row.", "Work (conflict resolution).md": "Talk." })).groups).toEqual([]);
+  });
+});
+
 describe("merging duplicates", () => {
   it("adds only what the other says, and keeps every other byte", async () => {
     const kept =
@@ -103,7 +156,7 @@ describe("merging duplicates", () => {
         "---\ntags: b\nstatus: draft\nowner: Ops\n---\n# Plan\n\n- one\n- three\n\n## Later\n\nMore[^1].\n\n[^1]: Why",
     });
     expect(text.replaceAll("\r\n", "|")).toBe(
-      '\uFEFF---|tags: [a, b] # mine|status: final|owner: Ops|merged_properties:|  - "status: draft (Plan 1)"|merged_from:|  - Plan 1.md|---|# Plan|||* one|* two|* three||---|End  here.||## Later||More[^1].||[^1]: Why|',
+      '\uFEFF---|tags: [a, b] # mine|status: draft|owner: Ops|merged_properties:|  - "status: final (Plan)"|merged_from:|  - Plan 1.md|---|# Plan|||* one|* two|* three||---|End  here.||## Later||More[^1].||[^1]: Why|',
     );
   });
 

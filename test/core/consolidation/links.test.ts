@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { verify } from "../../../src/core/consolidation/verify/verify";
 import { Note } from "../../../src/core/markdown/note";
-import { applyChange, undo } from "../../../src/core/vault/writer";
+import { undo } from "../../../src/core/vault/undo";
+import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";
 import { stateOf, track } from "../tracking/tracking";
 import { merge, OUTPUT } from "./merging";

@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { encode } from "../../../src/core/vault/encoding";
-import { applyChange, interrupted, recover, undo } from "../../../src/core/vault/writer";
+import { interrupted, recover } from "../../../src/core/vault/recovery";
+import { undo } from "../../../src/core/vault/undo";
+import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";
 
 const BEFORE = { "a.md": "\uFEFFone\r\n", "b.md": "two", "c.md": "three" };

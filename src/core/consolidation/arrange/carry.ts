@@ -1,4 +1,5 @@
 import { sealed } from "../../statements/sealing";
+import { statedNoteOf } from "../../statements/stated-note";
 import { lineRange, type PlannedSection } from "../plan/plan";
 import type { Source } from "../plan/source";
 import type { Loss } from "../verify/completeness";
@@ -21,7 +22,7 @@ export function blocksToCarry(
   const carried = new Map<string, Carried>();
   for (const { file, line } of lost) {
     const source = sources.find(({ path }) => path === file);
-    const block = source?.note.blocks.findLast(({ start }) => start < line);
+    const block = source && statedNoteOf(source.note).blocks.findLast(({ start }) => start < line);
     if (!source || !block) continue;
     const takes = ({ start, end }: { start: number; end: number }) => start <= block.start && block.start < end;
     const section = sections.find((one) =>

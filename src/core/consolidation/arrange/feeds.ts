@@ -46,8 +46,9 @@ export function feedsOf(sections: readonly PlannedSection[], sources: readonly S
       const source = byPath.get(file);
       if (!source) return [];
       const { start, end } = lineRange(lines);
-      const before = (line: number) => leadingCount(source.note.blocks, (block) => block.start < line);
-      const blocks = source.note.blocks.slice(before(start), before(end));
+      const all = statedNoteOf(source.note).blocks;
+      const before = (line: number) => leadingCount(all, (block) => block.start < line);
+      const blocks = all.slice(before(start), before(end));
       const heading = blocks[0]?.heading ? blocks.shift() : undefined;
       const free = partsAt.get(source)!;
       const parts = blocks.flatMap((block) => {

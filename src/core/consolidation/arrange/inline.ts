@@ -1,7 +1,8 @@
 import { hasCjk } from "../../language/scan";
+import { isParsedLine } from "../../markdown/syntaxes";
 import type { Part } from "../../statements/part";
-import { isLeadIn, isTask, refersBack, type Statement } from "../../statements/statement";
-import { endsSentence, type Piece } from "./piece";
+import { isLeadIn, refersBack, type Statement } from "../../statements/statement";
+import { endsSentence, isPiece, type Piece } from "./piece";
 import type { Places } from "./places";
 
 /** A paragraph with this share of its words said already is the same paragraph, with additions. */
@@ -33,7 +34,9 @@ function spotFor({ statements, after, before }: Run, places: Places): { piece: P
   const piece = places.pieceSaying(neighbour);
   if (!neighbour || piece?.part.kind !== "paragraph") return undefined;
   const { entries } = piece;
-  if (statements.some(isTask) || entries.some(({ shown }) => isTask(shown))) return undefined;
+  // A field has a line to itself, and a task takes nothing after it.
+  const isParsed = [...statements, ...entries.map(({ shown }) => shown)].some(({ text }) => isParsedLine(text));
+  if (isParsed && (isPiece(piece.holder) || !statements[0]!.gap.includes("\n"))) return undefined;
   const host = places.hostOf(neighbour);
   let at = entries.findIndex(({ place }) => place === host) + (after ? 1 : 0);
   // It follows the sentence on the same point, where that is the next.

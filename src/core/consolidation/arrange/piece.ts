@@ -1,3 +1,4 @@
+import { isParsedLine } from "../../markdown/syntaxes";
 import type { Part } from "../../statements/part";
 import { isLabel, isLeadIn, type Statement } from "../../statements/statement";
 
@@ -69,6 +70,10 @@ export const isUntouched = ({ part, entries, children, blockId }: Piece): boolea
   blockId?.id === part.blockId &&
   entries.every(({ shown }, at) => shown === part.statements[at]) &&
   children.every((child, at) => child.part === part.children[at] && isUntouched(child));
+
+/** Whether it is a paragraph that a source's mark can be added to. */
+export const isMarkable = (piece: Piece | undefined): boolean =>
+  piece?.part.kind === "paragraph" && !piece.entries.some(({ shown }) => isParsedLine(shown.text));
 
 /** Whether another sentence can follow on the same line. */
 export const endsSentence = (text: string): boolean => /[.!?。！？][*_"'”’)\]」』）]*$/.test(text.slice(-8));

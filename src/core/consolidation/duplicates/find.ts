@@ -6,9 +6,10 @@ import { addTo, groupBy, rounded, unique } from "../../vault/collections";
 import { byCodePoint, folderOf, noteName, pathKey } from "../../vault/paths";
 import { isOwnProse } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
-import { isConflictCopy, originalName } from "../../statements/kinds/copy-names";
+import { isConflictCopy, isCopyOf, originalName } from "../../statements/kinds/copy-names";
+import { doubtAbout } from "./differences";
 import { isOfKind } from "./kinds";
-import { bandOf, BANDS, profileOf, similarityOf, type Band, type Profile } from "./likeness";
+import { BANDS, profileOf, similarityOf, type Band, type Profile } from "./likeness";
 import { personIn, samePeople, type PersonNote } from "./person-notes";
 
 const LEAST_COSINE = 0.55;
@@ -22,6 +23,8 @@ export interface DuplicateGroup {
   readonly similarity: number;
   readonly band: Band;
   readonly kind: "text" | "person";
+  /** Why a group is for review, where its similarity does not say. */
+  readonly reason?: string;
 }
 
 export interface DuplicateOptions {
@@ -45,6 +48,9 @@ interface Pair {
   readonly a: string;
   readonly b: string;
   readonly similarity: number;
+  readonly reason?: string;
+  /** No statement, value or task state differs. */
+  readonly isSame?: boolean;
 }
 
 const pairsWithin = (paths: readonly string[]): [string, string][] =>
@@ -86,9 +92,40 @@ async function alikePairs(workspace: Workspace, paths: readonly string[]): Promi
     a,
     b,
     similarity: similarityOf(first, second, cosine),
+    isSame: first.fingerprint === second.fingerprint,
   }));
   if (!workspace.model?.embeddingModel) return measured;
   return (await import("./by-meaning")).withMeaning(workspace, measured);
+}
+
+/** Each sync conflict with its original, which lies beside it. */
+function conflictPairs(paths: readonly string[]): Pair[] {
+  const conflicts = paths.filter(isConflictCopy);
+  const byName = new Map(
+    conflicts.length > 0 ? paths.map((path) => [`${folderOf(path)}/${pathKey(noteName(path))}`, path]) : [],
+  );
+  return conflicts.flatMap((b) => {
+    const a = byName.get(`${folderOf(b)}/${originalName(b)}`);
+    return a && isCopyOf(b, a)
+      ? { a, b, similarity: 0, reason: "One is a sync conflict of the other, and they have diverged." }
+      : [];
+  });
+}
+
+async function doubtOf(workspace: Workspace, a: string, b: string, arePeople = false): Promise<string | undefined> {
+  const [first, second] = [...(await workspace.texts([a, b]))].map(([path, text]) => new Note(path, text));
+  return first && second && doubtAbout(first, second, arePeople);
+}
+
+/** Reads the pairs that would be merged unasked for signs of two records. */
+async function withDoubts(workspace: Workspace, pairs: readonly Pair[]): Promise<Pair[]> {
+  const read: Pair[] = [];
+  for (const [at, pair] of pairs.entries()) {
+    workspace.progress("Reading the pairs", at, pairs.length);
+    const isSettled = pair.isSame || pair.reason || pair.similarity < BANDS.likely;
+    read.push(isSettled ? pair : { ...pair, reason: await doubtOf(workspace, pair.a, pair.b) });
+  }
+  return read;
 }
 
 /** Finds notes that are copies of one another, and notes about one person. Dismissed pairs are left out. */
@@ -99,58 +136,62 @@ export async function findDuplicates(workspace: Workspace, options: DuplicateOpt
   const people: PersonNote[] = [];
   await workspace.eachText(workspace.notes(scope), "Reading notes", (text, path) => {
     const note = new Note(path, text);
-    if (!isOwnProse(text) || (kind && !isOfKind(note, kind))) return;
+    if (!isOwnProse(text, path) || (kind && !isOfKind(note, kind))) return;
     paths.push(path);
     const person = personIn(note);
     if (person) people.push(person);
   });
   const total = paths.length;
-  if (total < minNotes)
-    return {
-      groups: [],
-      questions: [],
-      threshold,
-      total,
-      skipped: `There are fewer than ${minNotes} notes to compare.`,
-    };
+  const conflicts = conflictPairs(paths);
+  const skipped = total < minNotes ? `There are fewer than ${minNotes} notes to compare.` : undefined;
+  if (skipped && conflicts.length === 0) return { groups: [], questions: [], threshold, total, skipped };
 
   const dismissed = await readDismissals(workspace.files, "duplicates");
-  const pairs = (await alikePairs(workspace, paths)).filter(
-    ({ a, b, similarity }) => similarity >= Math.max(threshold, BANDS.review) && !dismissed.has(pairKey(a, b)),
+  const alike = await alikePairs(workspace, skipped ? unique(conflicts.flatMap(({ a, b }) => [a, b])) : paths);
+  const measured = new Map(alike.map((pair) => [pairKey(pair.a, pair.b), pair]));
+  const listed = new Map([...measured].filter(([, { similarity }]) => similarity >= Math.max(threshold, BANDS.review)));
+  for (const pair of conflicts) {
+    const key = pairKey(pair.a, pair.b);
+    if (!listed.has(key)) listed.set(key, { ...pair, similarity: measured.get(key)?.similarity ?? 0 });
+  }
+  const pairs = await withDoubts(
+    workspace,
+    [...listed].flatMap(([key, pair]) => (dismissed.has(key) ? [] : pair)),
   );
   const sizeOf = (path: string) => workspace.infos.get(path)?.size ?? 0;
-  const longestFirst = (files: Iterable<string>) => {
+  const keeperFirst = (files: Iterable<string>) => {
     const sorted = [...files].sort((a, b) => sizeOf(b) - sizeOf(a) || a.length - b.length || byCodePoint(a, b));
-    const [longest = ""] = sorted;
-    // Nobody wants to be left with "Note (conflicted copy)". The original gains all that its copy says.
-    const original = sorted.find(
-      (path) => isConflictCopy(longest) && pathKey(noteName(path)) === originalName(longest),
+    // Nobody wants to be left with "Note 2". The plain name gains all that its copies say.
+    const copied = new Set(
+      sorted.flatMap((path) => (originalName(path) === pathKey(noteName(path)) ? [] : originalName(path))),
     );
+    const original = sorted.find((path) => copied.has(pathKey(noteName(path))) && !isConflictCopy(path));
     return original ? [original, ...sorted.filter((path) => path !== original)] : sorted;
   };
+  const isSure = ({ similarity, reason }: Pair) => similarity >= BANDS.likely && reason === undefined;
   const groups: DuplicateGroup[] = [];
   const edges = new Map<string, Pair[]>();
-  for (const pair of pairs)
-    if (pair.similarity >= BANDS.likely) for (const path of [pair.a, pair.b]) addTo(edges, path, pair);
+  for (const pair of pairs) if (isSure(pair)) for (const path of [pair.a, pair.b]) addTo(edges, path, pair);
   const keeperOf = new Map<string, string>();
   for (const start of edges.keys()) {
     if (keeperOf.has(start)) continue;
-    const files = longestFirst(reachable([start], (path) => edges.get(path)?.flatMap(({ a, b }) => [a, b]) ?? []));
+    const files = keeperFirst(reachable([start], (path) => edges.get(path)?.flatMap(({ a, b }) => [a, b]) ?? []));
     const similarity = files
       .flatMap((path) => edges.get(path) ?? [])
       .reduce((least, pair) => Math.min(least, pair.similarity), 1);
+    const isSame = files.every((path) => edges.get(path)!.every((pair) => pair.isSame));
     for (const path of files) keeperOf.set(path, files[0] ?? path);
-    groups.push({ files, similarity: rounded(similarity), band: bandOf(similarity), kind: "text" });
+    groups.push({ files, similarity: rounded(similarity), band: isSame ? "identical" : "likely", kind: "text" });
   }
   // Doubtful pairs stay pairs, so that they can neither chain nor drag a sure group down.
   const seen = new Set<string>();
-  for (const { a, b, similarity } of pairs.filter((pair) => pair.similarity < BANDS.likely)) {
+  for (const { a, b, similarity, reason } of pairs.filter((pair) => !isSure(pair))) {
     const [first, second] = [keeperOf.get(a) ?? a, keeperOf.get(b) ?? b];
     if (first === second || seen.has(pairKey(first, second))) continue;
     seen.add(pairKey(first, second));
-    groups.push({ files: longestFirst([a, b]), similarity: rounded(similarity), band: "review", kind: "text" });
+    groups.push({ files: keeperFirst([a, b]), similarity: rounded(similarity), band: "review", kind: "text", reason });
   }
-  const matches = samePeople(people).map(({ file, candidates }) => ({
+  const matches = samePeople(skipped ? [] : people).map(({ file, candidates }) => ({
     file,
     candidates: candidates.filter((other) => !dismissed.has(pairKey(file, other))),
     isSure: candidates.length === 1,
@@ -159,12 +200,14 @@ export async function findDuplicates(workspace: Workspace, options: DuplicateOpt
     ({ file, candidates: [full], isSure }) => isSure && full && !keeperOf.has(file) && !keeperOf.has(full),
   );
   for (const [full = "", shorts] of threshold <= SAME_PERSON ? groupBy(sure, ({ candidates }) => candidates[0]) : []) {
-    groups.push({
-      files: [full, ...shorts.map(({ file }) => file)],
-      similarity: SAME_PERSON,
-      band: "likely",
-      kind: "person",
-    });
+    const agreeing: string[] = [];
+    for (const { file } of shorts) {
+      const reason = await doubtOf(workspace, full, file, true);
+      if (reason) groups.push({ files: [full, file], similarity: SAME_PERSON, band: "review", kind: "person", reason });
+      else agreeing.push(file);
+    }
+    if (agreeing.length > 0)
+      groups.push({ files: [full, ...agreeing], similarity: SAME_PERSON, band: "likely", kind: "person" });
   }
   const questions = matches
     .filter(({ isSure, candidates }) => !isSure && candidates.length > 0)

@@ -9,11 +9,8 @@ import { areNamesakes, originalName } from "../../statements/kinds/copy-names";
 import { fillOnePattern } from "../../statements/kinds/clues";
 import { nameOtherSubjects } from "../../statements/subjects";
 
-export const BANDS = { identical: 0.95, likely: 0.85, review: 0.7 } as const;
-export type Band = keyof typeof BANDS;
-
-export const bandOf = (similarity: number): Band =>
-  similarity >= BANDS.identical ? "identical" : similarity >= BANDS.likely ? "likely" : "review";
+export const BANDS = { likely: 0.85, review: 0.7 } as const;
+export type Band = "identical" | keyof typeof BANDS;
 
 /** In a shorter note, another name or title is most of what there is to tell. */
 const SHORT_WORDS = 150;

@@ -3,6 +3,7 @@ import { locateFile } from "../../tracking/actions";
 import type { Addition } from "../../tracking/revise";
 import { scanTracking } from "../../tracking/scan";
 import { sourceKey } from "../../tracking/states";
+import type { Tracker } from "../../tracking/tracker";
 import { unique } from "../../vault/collections";
 import type { Change } from "../../vault/edits";
 import { isNote, noteName } from "../../vault/paths";
@@ -13,9 +14,16 @@ import type { Workspace } from "../../workspace/workspace";
 import { readSources, type Source } from "../plan/source";
 import { repointLinks, repointTracking, type Succession } from "../links/repoint";
 import { refusing, type Refusal } from "../synthesis/synthesize";
-import { assertComplete } from "../verify/completeness";
-import { absorb } from "./absorb";
-import { withMergedProperties } from "./properties";
+import { earlierTexts, type History } from "../copies/ancestor";
+import { mergeCopies } from "../copies/merge-copies";
+import type { Settlement } from "../copies/settlement";
+import type { LeftBehind } from "../links/other-files";
+
+export interface DuplicatesOptions {
+  /** May rework a merged text. */
+  readonly refine?: (before: Note, after: Note) => Promise<string>;
+  readonly history?: History;
+}
 
 export interface DuplicatesMerged {
   readonly change: Change;
@@ -23,18 +31,24 @@ export interface DuplicatesMerged {
   readonly merged: number;
   readonly deleted: number;
   readonly refused: readonly Refusal[];
+  readonly settled: readonly Settlement[];
+  readonly leftBehind: readonly LeftBehind[];
 }
 
-/** Merges each group into its first note, and sends the rest to the trash. `refine` may rework a merged text. */
+/** Merges each group into its first note, and sends the rest to the trash. */
 export async function mergeDuplicates(
   workspace: Workspace,
   groups: readonly (readonly string[])[],
-  refine?: (before: Note, after: Note) => Promise<string>,
+  { refine, history }: DuplicatesOptions = {},
 ): Promise<DuplicatesMerged> {
   const draft = new Draft(workspace);
   const successions = new Map<string, Succession>();
   const keepers = new Set<string>();
   const refused: Refusal[] = [];
+  const settled: Settlement[] = [];
+  const tracker = await scanTracking(workspace, groups.length > 0 ? undefined : []);
+  const kept = new Set(groups.flatMap(([first]) => workspace.resolver.resolve(first ?? "", "") ?? []));
+  const earlier = await earlierTexts(workspace.files, tracker, kept, history);
   for (const [at, group] of groups.entries()) {
     workspace.progress("Merging", at, groups.length);
     await refusing(refused, group[0] ?? "", async () => {
@@ -46,34 +60,32 @@ export async function mergeDuplicates(
       const [keeper, ...others] = sources;
       const broken = sources.find(({ note }) => note.frontmatter.broken);
       if (broken) throw new InputError(`${broken.path}: its properties are not valid YAML, so they cannot be merged.`);
-      const { text, anchors } = absorb(sources, workspace.resolver);
-      const refined = (await refine?.(new Note(keeper.path, keeper.text), new Note(keeper.path, text))) ?? text;
-      const merged = withMergedProperties(
-        refined,
-        keeper.note,
-        others.map(({ note }) => note),
-      );
-      // The others' titles live on as aliases, so those count as said.
-      const { aliases } = new Note(keeper.path, merged);
-      assertComplete(
-        sources.map(({ note }) => note),
-        new Note(keeper.path, [merged, noteName(keeper.path), ...aliases].join("\n\n#alias ")),
-      );
+      const unsettled = sources.find(({ note }) => note.conflictLine !== undefined);
+      if (unsettled)
+        throw new InputError(`${unsettled.path} holds Git's conflict markers. Settle that conflict first.`);
+      const copies = mergeCopies(sources, workspace.resolver, earlier.get(keeper.path));
+      const merged =
+        (await refine?.(new Note(keeper.path, keeper.text), new Note(keeper.path, copies.text))) ?? copies.text;
+      copies.check(merged);
+      settled.push(...copies.settled);
       await draft.revise(keeper.path, () => merged);
       keepers.add(keeper.path);
       for (const source of sources) draft.relyOn(source.path, source.text);
       for (const other of others)
-        successions.set(other.path, { heir: keeper.path, anchorIn: (anchor) => anchors.into(other, anchor) });
+        successions.set(other.path, { heir: keeper.path, anchorIn: (anchor) => copies.anchorIn(other, anchor) });
     });
   }
-  if (successions.size > 0) await handOver(draft, successions);
+  const leftBehind = successions.size > 0 ? await handOver(draft, tracker, successions) : [];
   const [only] = keepers;
   const label = `Merge duplicates of ${keepers.size === 1 ? noteName(only ?? "") : counted(keepers.size, "note")}`;
-  return { change: draft.change(label), merged: keepers.size, deleted: successions.size, refused };
+  return { change: draft.change(label), merged: keepers.size, deleted: successions.size, refused, settled, leftBehind };
 }
 
-async function handOver(draft: Draft, successions: ReadonlyMap<string, Succession>): Promise<void> {
-  const tracker = await scanTracking(draft.workspace);
+async function handOver(
+  draft: Draft,
+  tracker: Tracker,
+  successions: ReadonlyMap<string, Succession>,
+): Promise<LeftBehind[]> {
   const inherited = new Map<string, Addition>();
   for (const [path, { heir }] of successions) {
     const own = new Set(tracker.statuses.get(heir)?.sources.map(sourceKey));
@@ -89,6 +101,7 @@ async function handOver(draft: Draft, successions: ReadonlyMap<string, Successio
     }
   }
   await repointTracking(draft, tracker, successions, [...inherited.values()]);
-  await repointLinks(draft, successions, true);
+  const left = await repointLinks(draft, successions, true);
   for (const path of successions.keys()) await draft.remove(path, true);
+  return left;
 }

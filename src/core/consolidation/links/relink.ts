@@ -1,5 +1,6 @@
 import { commentText } from "../../markdown/inline";
 import { Note, type NoteLink } from "../../markdown/note";
+import { isCard, isParsedLine } from "../../markdown/syntaxes";
 import { applySplices, type Splice } from "../../vault/edits";
 import { isNote } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
@@ -14,24 +15,29 @@ export interface Relinking {
   readonly resolver: Resolver;
   /** The sources whose text the new note holds, so that links to them stay inside it. */
   readonly merged: ReadonlyMap<string, Source>;
-  readonly anchors: Anchors;
+  readonly anchors: Pick<Anchors, "top" | "into">;
   readonly labels: Labels;
   /** The text goes into a note of the user's, which gets no flags and may have no title to link to. */
   readonly isInPlace?: boolean;
 }
 
-/** `blocks` is Markdown that stands by itself, and the others are what stands within a paragraph, a row or a heading. */
-export type Setting = "blocks" | "prose" | "row" | "heading";
+/** `blocks` is Markdown that stands by itself, `whole` the same where another tool reads it, and the others are what stands within a paragraph, a row or a heading. */
+export type Setting = "blocks" | "whole" | "prose" | "row" | "heading";
 
 /** What goes before a piece so that it is read as it was in its note, and never as properties. */
-const OPENINGS = { blocks: "\n", prose: "\nx ", row: "\n|x|\n|-|\n", heading: "\n# " } as const;
+const OPENINGS = { blocks: "\n", whole: "\n", prose: "\nx ", row: "\n|x|\n|-|\n", heading: "\n# " } as const;
 
 /** A piece of a source, with every link made to work from the new note. */
 export function relinkedText(source: Source, text: string, setting: Setting, relinking: Relinking): string {
   if (!/[[^]|(?:src|href)="/.test(text)) return text;
   const piece = new Note(source.path, OPENINGS[setting] + text);
+  // A comment would change what a task, a field or a region holds.
+  const mayFlag = ({ line }: NoteLink) => {
+    const words = setting === "prose" ? text : piece.lines[line]!.replace(/^[\s>]*(?:(?:[-+*]|\d+[.)]) +)?/, "");
+    return !relinking.isInPlace && setting !== "whole" && !isParsedLine(words) && !isCard(words);
+  };
   const splices = [
-    ...piece.links.flatMap((link) => relinked(source, piece, link, relinking)),
+    ...piece.links.flatMap((link) => relinked(source, piece, link, relinking, mayFlag(link))),
     ...relinking.labels.splicesFor(source, piece),
   ];
   return applySplices(piece.text, splices).slice(OPENINGS[setting].length);
@@ -42,9 +48,10 @@ function relinked(
   note: Note,
   link: NoteLink,
   { output, resolver, merged, anchors, isInPlace }: Relinking,
+  mayFlag: boolean,
 ): Splice[] {
   const resolved = resolver.resolve(link.path, source.path);
-  const flag = () => (isInPlace ? [] : flagged(note, link));
+  const flag = () => (mayFlag ? flagged(note, link) : []);
   if (!resolved) return flag();
   const inside = resolved === source.path ? source : merged.get(resolved);
   if (inside || resolved === output) {
@@ -63,7 +70,9 @@ function relinked(
     return anchor === undefined ? [...moved, ...flag()] : moved;
   }
   const relative = isRelative(link, note, resolved);
-  const stillResolves = resolver.resolve(link.path, output) === resolved;
+  // Which of two files of one name an embed shows is up to each app's guess, unless it has the path.
+  const isAmbiguous = link.embed && !link.path.includes("/") && resolver.namesakes(resolved).length > 1;
+  const stillResolves = !isAmbiguous && resolver.resolve(link.path, output) === resolved;
   if (stillResolves && (!relative || (isNote(resolved) && !/[./]/.test(link.path)))) return [];
   return retargeted(note, link, { path: resolved, anchor: link.anchor }, { from: output, resolver, relative });
 }

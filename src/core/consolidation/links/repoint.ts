@@ -1,13 +1,15 @@
 import { linksIn } from "../../markdown/links";
 import { Note } from "../../markdown/note";
+import { isCopyOf } from "../../statements/kinds/copy-names";
 import { reviseWithBase } from "../../tracking/generated/regenerate";
 import { reviseTracking, type Addition, type Revision } from "../../tracking/revise";
 import { sourceKey } from "../../tracking/states";
 import type { Tracker } from "../../tracking/tracker";
 import { applySplices } from "../../vault/edits";
-import { fileName, noteName, pathKey } from "../../vault/paths";
+import { noteName, pathKey } from "../../vault/paths";
 import { Resolver } from "../../vault/resolver";
 import type { Draft } from "../../workspace/draft";
+import { leftBehind, repointCanvases, type LeftBehind } from "./other-files";
 import { isRelative, retargeted } from "./retarget";
 
 /** A note that gives way to another. */
@@ -47,9 +49,9 @@ export async function repointTracking(
 
 /**
  * Points links to the old notes at their heirs, and mends any other link whose meaning the move would change.
- * With `toHeirs` off, links follow the old notes into the archive.
+ * With `toHeirs` off, links follow the old notes into the archive. Gives what still names an old note.
  */
-export async function repointLinks(draft: Draft, successions: Successions, toHeirs: boolean): Promise<void> {
+export async function repointLinks(draft: Draft, successions: Successions, toHeirs: boolean): Promise<LeftBehind[]> {
   const { workspace } = draft;
   const before = workspace.resolver;
   const heirs = new Set([...successions.values()].map(({ heir }) => heir));
@@ -63,7 +65,7 @@ export async function repointLinks(draft: Draft, successions: Successions, toHei
   const relinked = (note: Note, withProperties: boolean): string => {
     const own = successions.get(note.path);
     const from = own?.archived ?? note.path;
-    const links = note.links.filter(
+    const links = [...note.links, ...note.commentedLinks].filter(
       ({ path, start }) =>
         path && (withProperties || start >= note.frontmatter.end) && (own || names.has(pathKey(noteName(path)))),
     );
@@ -77,7 +79,7 @@ export async function repointLinks(draft: Draft, successions: Successions, toHei
       const relative = isRelative(link, note, resolved);
       if (after.resolve(link.path, from) === path && !(relative && (own || old))) return [];
       const anchor = old && !follows && link.anchor ? (old.anchorIn(link.anchor) ?? link.anchor) : link.anchor;
-      return retargeted(note, link, { path, anchor }, { from, resolver: after, relative, unembed: path === from });
+      return retargeted(note, link, { path, anchor }, { from, resolver: after, relative, unembed: path === from, showsNewName: isCopyOf(resolved, path) });
     });
     const text = applySplices(note.text, splices);
     // A quote mark in the new name could break the YAML around it.
@@ -93,12 +95,6 @@ export async function repointLinks(draft: Draft, successions: Successions, toHei
   });
   for (const path of involved) await reviseWithBase(draft, path, (text) => relinked(new Note(path, text), true));
 
-  for (const path of [...workspace.infos.keys()].filter((one) => fileName(one).endsWith(".canvas"))) {
-    const text = (await workspace.texts([path])).get(path) ?? "";
-    const revised = text.replace(/("file"\s*:\s*")((?:[^"\\]|\\.)*)"/g, (whole, key: string, file: string) => {
-      const old = successions.get(file);
-      return old ? key + JSON.stringify(toHeirs ? old.heir : (old.archived ?? old.heir)).slice(1) : whole;
-    });
-    if (revised !== text) await draft.revise(path, () => revised);
-  }
+  await repointCanvases(draft, successions, toHeirs, (note) => relinked(note, false));
+  return leftBehind(draft, successions);
 }

@@ -38,6 +38,8 @@ export function retargeted(
     readonly resolver: Resolver;
     readonly relative: boolean;
     readonly unembed?: boolean;
+    /** Show the new name, where the old one was only that of a copy. */
+    readonly showsNewName?: boolean;
   },
 ): Splice[] {
   const { from, resolver, relative, unembed } = context;
@@ -58,7 +60,7 @@ export function retargeted(
   const target = isNote(link.path) || isNote(withoutExtension(path)) ? path : withoutExtension(path);
   const isSame = target === fileName(link.path) && to.anchor === link.anchor;
   const isProperty = link.start < note.frontmatter.end;
-  if (link.label !== undefined || embed || isSame || isProperty) {
+  if (link.label !== undefined || embed || isSame || isProperty || context.showsNewName) {
     const text = linkTo(target, { anchor: to.anchor });
     if (text.startsWith("[[")) {
       const opening = link.embed && !embed ? [{ start: link.start, end: link.start + 1, text: "" }] : [];

@@ -1,5 +1,7 @@
 import { DAY } from "../../language/dates";
 import { Note } from "../../markdown/note";
+import { isDrawing } from "../../markdown/syntaxes";
+import { InputError } from "../../vault/problem";
 import { commentsOf } from "../../tracking/carriers/comments";
 import { checksumOf } from "../../tracking/checksum";
 import { withoutComments } from "../../tracking/comment-spans";
@@ -33,6 +35,13 @@ export class Source implements Dated {
     this.note = comments.length > 0 ? new Note(path, withoutComments(text, comments)) : whole;
     this.fileTime = workspace.infos.get(path)?.modified ?? 0;
     this.stated = statedDate(this.note, MODIFIED_KEYS, (problem) => workspace.report(problem));
+    const { conflictLine } = this.note;
+    if (conflictLine !== undefined)
+      workspace.report({
+        file: path,
+        line: conflictLine + 1,
+        message: "it holds Git's conflict markers. Settle that conflict first.",
+      });
     const { broken } = this.note.frontmatter;
     if (broken)
       workspace.report({
@@ -82,5 +91,7 @@ export async function readSources(workspace: Workspace, paths: readonly string[]
   const texts = await workspace.texts(paths);
   const sources: Source[] = [];
   for (const path of paths) sources.push(new Source(workspace, path, texts.get(path) ?? (await workspace.text(path))));
+  const drawing = sources.find(({ path, text }) => isDrawing(path, text));
+  if (drawing) throw new InputError(`${drawing.path} is an Excalidraw drawing, which a merge would damage.`);
   return sources;
 }

@@ -1,3 +1,5 @@
+import { localDay, localTime, readDate } from "../../language/dates";
+import { textsOf } from "../../markdown/frontmatter";
 import { escapedText } from "../../markdown/inline";
 import { linkTo, linksIn } from "../../markdown/links";
 import { wordsOf } from "../../language/tokens";
@@ -32,6 +34,18 @@ const oneLine = (text: string): string =>
 
 const slugOf = (text: string): string => wordsOf(text).join("-");
 
+/** Its parser rejects a whole note whose `created` or `modified` is no ISO date. */
+export function withIsoDates(properties: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  const entries = Object.entries(properties).map(([key, value]): [string, unknown] => {
+    if (!/^(?:created|modified)$/.test(key) || value === undefined) return [key, value];
+    const date = readDate(textsOf(value)[0] ?? "");
+    return typeof date === "object"
+      ? [key, date.hasTime ? localTime(date.time) : localDay(date.time)]
+      : [`${key}_as_written`, value];
+  });
+  return Object.fromEntries(entries);
+}
+
 export const basicMemoryProperties = (path: string, title: string, tags: unknown) => ({
   type: "note",
   tags: tags ?? [slugOf(title) || "consolidated"],
@@ -54,7 +68,8 @@ class Observations {
     const indented = (lines: readonly string[]) => lines.map((line) => (line.startsWith("\n") ? line : indent + line));
     if (piece.pointsTo) return [`\n${renderPiece(piece, this.style)}\n`];
     if (part.kind === "paragraph" || part.kind === "quote") {
-      const id = blockId ? ` ^${this.style.blockId(blockId)}` : "";
+      // A line must end with its source, so the id stands beneath it.
+      const id = blockId ? `\n\n${indent}  ^${this.style.blockId(blockId)}\n` : "";
       const own = entries.flatMap((entry, at) => [
         this.said(entry.shown, CATEGORIES.find(([, pattern]) => pattern.test(entry.shown.text))?.[0] ?? category) +
           (at === entries.length - 1 ? id : ""),

@@ -1,5 +1,6 @@
 import { escapedText, quoted } from "../../markdown/inline";
-import { isTask, type Statement } from "../../statements/statement";
+import { inert } from "../../markdown/syntaxes";
+import type { Statement } from "../../statements/statement";
 import { groupBy } from "../../vault/collections";
 import { endsSentence, entriesIn, type Entry, type Piece } from "../arrange/piece";
 import type { Aside } from "../arrange/places";
@@ -22,12 +23,13 @@ export function headerOf({ file, context: { header = [] } }: Statement, style: S
   return style.relinked(file, `| ${header.join(" | ")} |\n|${"---|".repeat(header.length)}`, "blocks");
 }
 
+const inertText = (statement: Statement, style: Style): string =>
+  statement.form === "prose" ? inert(textOf(statement, style)) : textOf(statement, style);
+
 function standalone(statement: Statement, style: Style): string {
-  const text = textOf(statement, style);
+  const text = inertText(statement, style);
   if (statement.form === "title") return quoted(text);
   if (statement.form !== "prose" || !statement.context.list) return text;
-  // A task that no longer holds must not turn up in task searches.
-  if (isTask(statement)) return itemText("-", `\\${text}`);
   const line = style.sources.find(({ path }) => path === statement.file)?.note.lines[statement.lines.start] ?? "";
   const step = statement.gap ? undefined : /^[\s>]*(\d{1,9})[.)] /.exec(line)?.[1];
   return itemText("-", step ? `${step}\\. ${text}` : text);
@@ -45,7 +47,7 @@ function framed(statements: readonly Statement[], style: Style): string {
         : `\n\n${headerOf(statement, style)}\n${row}`;
     }
     if (form === "prose" && before?.paragraph === paragraph && endsSentence(before.text) && !context.list)
-      return `${gap}${textOf(statement, style)}`;
+      return `${gap}${inertText(statement, style)}`;
     const isTight = form === "prose" && (at === 0 || (context.list && before?.context.list));
     return `${isTight ? "\n" : "\n\n"}${standalone(statement, style)}`;
   });

@@ -2,7 +2,7 @@ import { commentText, quoted } from "../../markdown/inline";
 import { groupBy, unique } from "../../vault/collections";
 import type { ArrangedSection } from "../arrange/arrange";
 import type { Carried } from "../arrange/carry";
-import { entriesIn, leadsIn, type Piece } from "../arrange/piece";
+import { entriesIn, isMarkable, leadsIn, type Piece } from "../arrange/piece";
 import { recency } from "../plan/source";
 import { gapBetween, renderPiece } from "./blocks";
 import { asidesIn, conflictOf, renderConflicts, renderVariants, type Placed } from "./callouts";
@@ -88,7 +88,7 @@ class SectionWriter {
   /** One paragraph among another source's blocks takes a mark. Anything longer is announced. */
   takesMark(pieces: readonly Piece[], at: number): boolean {
     const [piece, next] = [pieces[at], pieces[at + 1]?.part.file];
-    return piece?.part.kind === "paragraph" && next !== piece.part.file && (at > 0 || next === this.voice);
+    return isMarkable(piece) && next !== piece?.part.file && (at > 0 || next === this.voice);
   }
 
   addPieces(pieces: readonly Piece[]): void {
@@ -115,9 +115,11 @@ class SectionWriter {
     const comments = unique(
       settled.map((aside) => `<!-- CONFLICT RESOLVED: ${commentText(conflictOf(aside)!.resolution)} -->`),
     );
-    const isParagraph = piece.part.kind === "paragraph";
+    const isParagraph = isMarkable(piece);
     this.add(
-      [comments.join("\n"), renderPiece(piece, style, voice)].filter(Boolean).join(isParagraph ? "\n" : "\n\n"),
+      [comments.join("\n"), renderPiece(piece, style, isParagraph ? voice : undefined)]
+        .filter(Boolean)
+        .join(isParagraph ? "\n" : "\n\n"),
       piece,
     );
     const files = isParagraph ? [] : unique(entriesIn(piece).map(({ shown }) => shown.file));

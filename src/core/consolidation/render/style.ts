@@ -20,7 +20,7 @@ export interface Style {
   anchorOf(section: Holder): string;
 }
 
-const SETTINGS = { prose: "prose", title: "prose", row: "row", opaque: "blocks" } as const;
+const SETTINGS = { prose: "prose", title: "prose", row: "row", opaque: "whole" } as const;
 
 export const textOf = ({ file, text, form }: Statement, style: Pick<Style, "relinked">): string =>
   form === "code" ? text : style.relinked(file, text, SETTINGS[form]);

@@ -74,7 +74,9 @@ export class Archive {
     const { draft, successions } = this;
     if (successions.size === 0) return;
     await repointTracking(draft, this.tracker, successions);
-    await repointLinks(draft, successions, draft.workspace.settings.output.update_internal_links);
+    const left = await repointLinks(draft, successions, draft.workspace.settings.output.update_internal_links);
+    for (const { file, names } of left)
+      draft.workspace.report({ file, message: `it still names ${names}, where that cannot be rewritten.` });
     for (const [path, { archived = "" }] of successions) {
       draft.create(archived, (await draft.text(path)) ?? "");
       await draft.remove(path, false);

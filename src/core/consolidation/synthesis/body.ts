@@ -33,7 +33,7 @@ export function renderBody(
     sources.map((source) => source.path),
     nameOf,
   );
-  const { sections, style, definitions } = merge.written({ credits, comments: settings.output.add_source_comments });
+  const { sections, style, closing } = merge.written({ credits, comments: settings.output.add_source_comments });
   const isBasic = format === "basic-memory";
   const ending = isBasic
     ? []
@@ -44,7 +44,7 @@ export function renderBody(
       ];
   const textWith = (carried: readonly Carried[]) => {
     const content = (isBasic ? basicMemoryBlocks : renderSections)(sections, carried, style);
-    return `${[`# ${escapedText(title)}`, ...content, ...ending, ...definitions].filter(Boolean).join("\n\n")}\n`;
+    return `${[`# ${escapedText(title)}`, ...content, ...ending, ...closing].filter(Boolean).join("\n\n")}\n`;
   };
   const text = textWith([]);
   if (text.length > MAX_NOTE_BYTES / 2)

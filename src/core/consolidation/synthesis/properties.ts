@@ -12,7 +12,7 @@ import { plainText } from "../../vault/encoding";
 import type { Workspace } from "../../workspace/workspace";
 import type { Decisions, Plan } from "../plan/plan";
 import { timeOf, type Source } from "../plan/source";
-import { basicMemoryProperties } from "../render/basic-memory";
+import { basicMemoryProperties, withIsoDates } from "../render/basic-memory";
 
 /** What Wellspring writes itself, and so never takes over from a source. */
 export const OWN_KEYS: readonly string[] = [
@@ -90,10 +90,11 @@ export function renderProperties(workspace: Workspace, provenance: Provenance): 
     upstream ?? sources.map(({ path, checksum }) => ({ target: resolver.linkText(path), anchor: "", checksum }));
   const isFull = settings.output.add_merge_frontmatter;
   const isBasic = format === "basic-memory";
+  const preserved = Object.fromEntries(preservedKeys(settings).map((key) => [key, mergedProperty(key, notes)]));
   const lines = [
     ...propertyLines({
       title: isFull || isBasic ? plan.title : undefined,
-      ...Object.fromEntries(preservedKeys(settings).map((key) => [key, mergedProperty(key, notes)])),
+      ...(isBasic ? withIsoDates(preserved) : preserved),
       ...(isBasic && basicMemoryProperties(plan.output_file, plan.title, mergedProperty("tags", notes))),
       unreadable_properties: unreadable.length > 0 ? unreadable : undefined,
     }),

@@ -2,6 +2,7 @@ import { termsOf } from "../../language/terms";
 import { linksIn } from "../../markdown/links";
 import type { Note } from "../../markdown/note";
 import { headingKey } from "../../statements/headings";
+import { statedNoteOf } from "../../statements/stated-note";
 import { standsAlone, type Statement } from "../../statements/statement";
 import { areApart, namingParentOf } from "../../statements/subjects";
 import { spelled } from "./spelling";
@@ -16,7 +17,7 @@ function isSetAside({ context: { parent } }: Statement): boolean {
 
 /** The headings that a section says it took in. */
 function includedIn(note: Note, section: number): string[] {
-  const [first] = note.sections[section]?.blocks ?? [];
+  const [first] = statedNoteOf(note).sections[section]?.section.blocks ?? [];
   const line = first ? note.slice(first) : "";
   const headings = /^\*(?:From .*)?Includes /.test(line)
     ? linksIn(line).map(({ label = "" }) => label)

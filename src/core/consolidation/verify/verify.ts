@@ -56,5 +56,5 @@ export async function draftVerification(
 
 export async function verify(workspace: Workspace, scope = "") {
   const draft = new Draft(workspace);
-  return { ...(await draftVerification(draft, scope)), change: draft.change("Write the validation report") };
+  return { ...(await draftVerification(draft, scope)), change: { ...draft.change("Write the validation report"), isReport: true } };
 }

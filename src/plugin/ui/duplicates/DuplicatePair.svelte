@@ -13,6 +13,7 @@
 
   let { files: proposed, onsettled }: { files: readonly string[]; onsettled: (deleted: number) => void } = $props();
   const services = useServices();
+  const MAX_LISTED = 50;
   const task = new Task();
   let files = $state.raw(untrack(() => [...proposed]));
   let rewrite = $state(false);
@@ -75,7 +76,16 @@
 <TaskStatus {task} onretry={prepare} />
 {#if preview}
   <Problems problems={preview.problems} />
-  <h3>What the kept note gains</h3>
+  {#each [["Differences that the merge settles", preview.settled], ["To mend by hand", preview.leftBehind]] as const as [title, lines] (title)}
+    {#if lines.length > 0}
+      <h3>{title}</h3>
+      <ul>
+        {#each lines.slice(0, MAX_LISTED) as line, at (at)}<li>{line}</li>{/each}
+        {#if lines.length > MAX_LISTED}<li>And {lines.length - MAX_LISTED} more.</li>{/if}
+      </ul>
+    {/if}
+  {/each}
+  <h3>How the kept note changes</h3>
   <Diff hunks={preview.hunks} />
   <div class="wellspring-columns">
     {#each preview.sides as pieces, at (at)}

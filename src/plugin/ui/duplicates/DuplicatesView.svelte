@@ -20,13 +20,13 @@
   let tally = $state({ merged: 0, deleted: 0 });
 
   const proposals = $derived([
-    ...(found?.groups ?? []).map(({ files, band, similarity, kind: what }) => ({
+    ...(found?.groups ?? []).map(({ files, band, similarity, kind: what, reason }) => ({
       files,
       title: noteName(files[0] ?? ""),
       detail:
-        what === "person"
+        reason ? `To review. ${reason}` : what === "person"
           ? "the same person"
-          : similarity === 1
+          : band === "identical"
             ? "identical"
             : `${band === "review" ? "doubtful" : "near copy"}, ${percent(similarity)} alike`,
     })),

@@ -17,7 +17,7 @@
 {#if $interrupted}
   <div class="wellspring-card is-warning" role="alert">
     <p>
-      “{$interrupted.label}” was interrupted. It concerns {counted($interrupted.files.length, "file")}, and nothing is
+      “{$interrupted.label}” {$interrupted.running ? "is being written by another run, or was interrupted a moment ago" : "was interrupted"}. It concerns {counted($interrupted.files.length, "file")}, and nothing is
       lost.
     </p>
     <div class="wellspring-row">

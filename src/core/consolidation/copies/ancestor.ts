@@ -1,0 +1,51 @@
+import type { Tracker } from "../../tracking/tracker";
+import { shortChecksum } from "../../tracking/checksum";
+import { addTo, maxBy, sharedCount } from "../../vault/collections";
+import type { Files } from "../../vault/files";
+import { entryIds, readEntry } from "../../vault/journal";
+import { keptText } from "../../vault/store";
+import { linedOf } from "./units";
+
+/** A host's earlier texts of a file, such as Git's. */
+export type History = (path: string) => Promise<readonly string[]>;
+
+/** An ancestor has at least this share of its lines in each copy. */
+const LEAST_KEPT = 0.5;
+
+/** Earlier texts of some notes: from the journal, from what tracking has kept, and from the host. */
+export async function earlierTexts(
+  files: Files,
+  tracker: Tracker,
+  paths: ReadonlySet<string>,
+  history?: History,
+): Promise<Map<string, string[]>> {
+  const texts = new Map<string, string[]>();
+  const add = (path: string, text: string | null | undefined) => text && addTo(texts, path, text);
+  for (const id of await entryIds(files))
+    for (const { path, before, after } of (await readEntry(files, id))?.edits ?? [])
+      if (paths.has(path)) [before, after].forEach((text) => add(path, text));
+  for (const { source, anchor, stored } of [...tracker.statuses.values()].flatMap(({ sources }) => sources))
+    if (paths.has(source) && !anchor && stored) add(source, await keptText(files, shortChecksum(stored)));
+  for (const path of history ? paths : []) for (const text of await history!(path)) add(path, text);
+  return texts;
+}
+
+const linesIn = (text: string): Set<string> => new Set(linedOf(text).units.map(({ box, key }) => box + key));
+const distance = (a: ReadonlySet<string>, b: ReadonlySet<string>): number => a.size + b.size - 2 * sharedCount(a, b);
+
+/**
+ * The earlier text from which both copies are fewest changes away. One that is just the kept note's present text
+ * proves nothing: by it, every line that the kept note has gained would count as deleted from the copy.
+ */
+export function ancestorOf(ours: string, theirs: string, candidates: readonly string[]): string | undefined {
+  if (candidates.length === 0) return undefined;
+  const [own, other] = [linesIn(ours), linesIn(theirs)];
+  const fitting = [...new Set(candidates)]
+    .map((text) => ({ text, lines: linesIn(text) }))
+    .filter(
+      ({ lines }) =>
+        distance(lines, own) > 0 && [own, other].every((side) => sharedCount(lines, side) >= LEAST_KEPT * lines.size),
+    );
+  // Of two that fit alike, the one nearer to the copy is the earlier, since the history is the kept note's.
+  return maxBy(fitting, ({ lines }) => -distance(lines, own) - 1.01 * distance(lines, other))?.text;
+}
