@@ -11,7 +11,10 @@ function orEmpty(read: () => string): string {
 }
 
 /** Linux's record of a process, from its state on. Empty on other systems. */
-const statOf = (pid: number): string[] => orEmpty(() => readFileSync(`/proc/${pid}/stat`, "utf8")).replace(/^.*\) /s, "").split(" ");
+const statOf = (pid: number): string[] =>
+  orEmpty(() => readFileSync(`/proc/${pid}/stat`, "utf8"))
+    .replace(/^.*\) /s, "")
+    .split(" ");
 /** Tells a process from a later one with its id. */
 const startOf = (pid: number): string => statOf(pid)[19] ?? "";
 /** Containers may share a host's name, and each has process ids of its own. */

@@ -54,6 +54,24 @@ describe("duplicates in the plugin", () => {
     ]).toEqual(before);
   });
 
+  it("does not write over a sync that lands between its check and its write", async () => {
+    host = await openHost();
+    const PATH = "Team/On-call.md";
+    await host.command("Find duplicate notes");
+    await textOf(host.page, ".wellspring-duplicates").toContain("How the kept note changes");
+    await host.page.evaluate((path) => {
+      const { vault } = window.app;
+      const process = vault.process.bind(vault);
+      vault.process = async (file, change) => {
+        if (file.path === path) await process(file, (text) => `${text}\nFrom the phone.\n`);
+        return process(file, change);
+      };
+    }, PATH);
+    await host.page.getByRole("button", { name: "Merge", exact: true }).click();
+    await textOf(host.page, ".wellspring-duplicates").toContain("changed in the meantime");
+    expect(await host.read(PATH)).toContain("From the phone.");
+  });
+
   it("only queues a proposal after an import", async () => {
     host = await openHost({ data: { settings: { duplicates: { import_size: 2 } } } });
     await host.page.evaluate(() =>

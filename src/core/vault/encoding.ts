@@ -40,4 +40,5 @@ export const lineEndOf = (text: string): string => (text[text.indexOf("\n") - 1]
 /** The text with LF line ends and no byte-order mark. */
 export const plainText = (text: string): string => withoutBom(text).replaceAll("\r\n", "\n");
 
-export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean => a.length === b.length && a.every((byte, at) => byte === b[at]);
+export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, at) => byte === b[at]);

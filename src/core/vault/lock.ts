@@ -14,12 +14,16 @@ interface Claim {
   readonly at?: unknown;
 }
 
-const claimOn = async (files: Files, id: string): Promise<Claim> => (await readStoredJson(files, pendingPath(id))) ?? {};
+const claimOn = async (files: Files, id: string): Promise<Claim> =>
+  (await readStoredJson(files, pendingPath(id))) ?? {};
 
 export async function hasLiveWriter(files: Files, id: string): Promise<boolean> {
   const { process, at } = await claimOn(files, id);
   if (typeof at !== "number") return false;
-  return (typeof process === "string" ? files.processes?.lives(process) : undefined) ?? Math.abs(Date.now() - at) < PRESUMED_ALIVE_MS;
+  return (
+    (typeof process === "string" ? files.processes?.lives(process) : undefined) ??
+    Math.abs(Date.now() - at) < PRESUMED_ALIVE_MS
+  );
 }
 
 /** The right to write one pending change. Whoever takes it last holds it. */

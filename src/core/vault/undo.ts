@@ -14,7 +14,8 @@ async function lastEntries(files: Files): Promise<Entry[]> {
   const entries: Entry[] = [];
   for (const id of (await entryIds(files)).reverse()) {
     const entry = await readEntry(files, id);
-    if (!entry) throw new InputError(`The journal entry .wellspring/journal/${id} is damaged.`, "BAD_INPUT", "Delete it.");
+    if (!entry)
+      throw new InputError(`The journal entry .wellspring/journal/${id} is damaged.`, "BAD_INPUT", "Delete it.");
     entries.push(entry);
     if (!entry.isReport) return entries;
   }
@@ -22,19 +23,28 @@ async function lastEntries(files: Files): Promise<Entry[]> {
 }
 
 /** The change that takes back the user's last one, and the reports made of it. Undefined if the journal is empty. */
-export async function lastUndo(files: Files): Promise<(Change & Required<Pick<Entry, "undoes" | "undoesReports">>) | undefined> {
+export async function lastUndo(
+  files: Files,
+): Promise<(Change & Required<Pick<Entry, "undoes" | "undoesReports">>) | undefined> {
   const reports = await lastEntries(files);
   const entry = reports.pop();
   if (!entry) return undefined;
   const edits = new Map<string, JournaledEdit>();
-  for (const edit of [...reports, entry].flatMap((one) => reversed(one.edits))) edits.set(edit.path, { ...edit, before: (edits.get(edit.path) ?? edit).before });
+  for (const edit of [...reports, entry].flatMap((one) => reversed(one.edits)))
+    edits.set(edit.path, { ...edit, before: (edits.get(edit.path) ?? edit).before });
   // A report that someone has ticked since stays, and does not stand in the way.
   for (const { path } of reports.flatMap((report) => report.edits))
     if (edits.has(path) && !holds((await files.read([path]))[0], edits.get(path)!.before)) edits.delete(path);
-  return { label: entry.label, edits: [...edits.values()], undoes: entry.id, undoesReports: reports.map(({ id }) => id) };
+  return {
+    label: entry.label,
+    edits: [...edits.values()],
+    undoes: entry.id,
+    undoesReports: reports.map(({ id }) => id),
+  };
 }
 
-const foldersAbove = (path: string): string[] => (folderOf(path) ? [folderOf(path), ...foldersAbove(folderOf(path))] : []);
+const foldersAbove = (path: string): string[] =>
+  folderOf(path) ? [folderOf(path), ...foldersAbove(folderOf(path))] : [];
 
 export async function undo(files: Files): Promise<Applied | undefined> {
   const change = await lastUndo(files);
@@ -42,7 +52,11 @@ export async function undo(files: Files): Promise<Applied | undefined> {
   const { undoes, undoesReports } = change;
   const applied = await applyChange(files, change, { undoes, undoesReports }).catch((error: unknown) => {
     if (!(error instanceof InputError) || error.code !== "CHANGED") throw error;
-    throw new InputError(`“${change.label}” was not undone: ${error.message}`, "CHANGED", "Undoing would lose that edit.");
+    throw new InputError(
+      `“${change.label}” was not undone: ${error.message}`,
+      "CHANGED",
+      "Undoing would lose that edit.",
+    );
   });
   const emptied = unique(change.edits.flatMap(({ path, after }) => (after === null ? foldersAbove(path) : [])));
   for (const folder of emptied.sort((a, b) => b.length - a.length)) await files.removeEmptyFolder?.(folder);

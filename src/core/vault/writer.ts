@@ -50,7 +50,11 @@ const changedSince = (path: string, wanted: string | null): InputError =>
   );
 
 /** The one place that changes a vault. It checks every file, journals the edits, then writes them. */
-export async function applyChange(files: Files, change: Change, undoing: Pick<Entry, "undoes" | "undoesReports"> = {}): Promise<Applied> {
+export async function applyChange(
+  files: Files,
+  change: Change,
+  undoing: Pick<Entry, "undoes" | "undoesReports"> = {},
+): Promise<Applied> {
   const edits = change.edits.filter(({ before, after }) => before !== after);
   if (edits.length === 0) return { label: change.label, files: [] };
   for (const edit of edits) {
@@ -115,7 +119,10 @@ async function finish(files: Files, entry: Entry, lock: Lock): Promise<void> {
       : "Nothing was changed.";
     throw new InputError(messageOf(error), isBegun ? "INTERRUPTED" : "WRITE_FAILED", suggestion);
   }
-  await journal.closeEntry(files, entry);
+  await journal.closeEntry(files, entry).catch(async (error: unknown) => {
+    await lock.release();
+    throw error;
+  });
 }
 
 /** Brings each file from `before` to `after`, passing over those that are there already. Deletions come last. */
@@ -148,7 +155,11 @@ export async function writeAll(files: Files, edits: readonly JournaledEdit[], lo
 
 class TakenOver extends InputError {
   constructor() {
-    super("This change was recovered by another run while this one was paused, so it stopped.", "INTERRUPTED", "Check the notes, and run it again if it was rolled back.");
+    super(
+      "This change was recovered by another run while this one was paused, so it stopped.",
+      "INTERRUPTED",
+      "Check the notes, and run it again if it was rolled back.",
+    );
   }
 }
 

@@ -31,7 +31,8 @@ export class RemoteFiles implements Files {
 
   listFolder = (folder: string): Promise<FileInfo[]> => this.port.listFolder(folder);
   read = (paths: readonly string[]): Promise<Content[]> => this.port.read(paths);
-  write = (path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void> => this.port.write(path, bytes, expected);
+  write = (path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void> =>
+    this.port.write(path, bytes, expected);
   removeEmptyFolder = (folder: string): Promise<void> => this.port.removeEmptyFolder(folder);
   move = (from: string, to: string): Promise<void> => this.port.move(from, to);
   remove = (path: string): Promise<void> => this.port.remove(path);

@@ -24,17 +24,72 @@ const kindsOf = ({ settled }) => settled.map(({ kind }) => kind);
 
 describe("copies with no ancestor", () => {
   it.each([
-    ["new lines take the file's indent and bullet", "* Shed\n\t* Rake\n* Loft\n", "- Shed\n  - Rake\n  - Hoe\n- Loft\n  - Tent\n", "* Shed\n\t* Rake\n\t* Hoe\n* Loft\n\t* Tent\n"],
-    ["both sides' additions stay, ours first", "- Tea\n- Ring Anna\n", "- Tea\n- Ring Ben\n", "- Tea\n- Ring Anna\n- Ring Ben\n"],
-    ["a tick wins on either side", "- [x] Sweep\n- [ ] Mop\n", "- [ ] Sweep\n- [x] Mop ✅ 2026-03-02\n", "- [x] Sweep\n- [x] Mop ✅ 2026-03-02\n"],
-    ["a moved item is where the newer has it", "## To do\n- [ ] Tile\n- [ ] Paint\n\n## Done\n- [x] Sand\n", "## To do\n- [ ] Paint\n\n## Done\n- [x] Sand\n- [x] Tile\n", "## To do\n- [ ] Paint\n\n## Done\n- [x] Sand\n- [x] Tile\n"],
-    ["a fold makes no other item", "- Shed\n  - Rake\n\n> [!tip]- Oil it\n", "- Shed\n  collapsed:: true\n  - Rake\n\n> [!tip]+ Oil it\n", "- Shed\n  - Rake\n\n> [!tip]- Oil it\n"],
-    ["each side's new sentence stays", "It rained. We stayed in.\n", "It rained. The roof held.\n", "It rained. We stayed in. The roof held.\n"],
-    ["the same words under two parents are two items", "- Anna\n  - 5 ml\n", "- Ben\n  - 5 ml\n", "- Anna\n  - 5 ml\n- Ben\n  - 5 ml\n"],
-    ["a new row joins its table", "| Day | km |\n|---|---|\n| Mon | 4 |\n\nEnd.\n", "|Day|km|\n|-|-|\n|Mon|4|\n|Tue|6|\n\nEnd.\n", "| Day | km |\n|---|---|\n| Mon | 4 |\n|Tue|6|\n\nEnd.\n"],
-    ["a card takes the newer schedule", "Hund::dog\n<!--SR:!2026-03-01,1,230-->\n", "Hund::dog\n<!--SR:!2026-03-09,8,250-->\n", "Hund::dog\n<!--SR:!2026-03-09,8,250-->\n"],
-    ["an addition stays in its region", "%% begin notes %%\nOne.\n%% end notes %%\n\nAfter.\n", "%% begin notes %%\nOne.\n\n### Mine\n\nTwo.\n%% end notes %%\n", "%% begin notes %%\nOne.\n\n### Mine\n\nTwo.\n%% end notes %%\n\nAfter.\n"],
-    ["a footer stays last", "- [ ] A\n\n%% kanban:settings\n```\n{}\n```\n%%", '- [ ] A\n- [ ] B\n\n%% kanban:settings\n```\n{"x":1}\n```\n%%', "- [ ] A\n- [ ] B\n\n%% kanban:settings\n```\n{}\n```\n%%"],
+    [
+      "new lines take the file's indent and bullet",
+      "* Shed\n\t* Rake\n* Loft\n",
+      "- Shed\n  - Rake\n  - Hoe\n- Loft\n  - Tent\n",
+      "* Shed\n\t* Rake\n\t* Hoe\n* Loft\n\t* Tent\n",
+    ],
+    [
+      "both sides' additions stay, ours first",
+      "- Tea\n- Ring Anna\n",
+      "- Tea\n- Ring Ben\n",
+      "- Tea\n- Ring Anna\n- Ring Ben\n",
+    ],
+    [
+      "a tick wins on either side",
+      "- [x] Sweep\n- [ ] Mop\n",
+      "- [ ] Sweep\n- [x] Mop ✅ 2026-03-02\n",
+      "- [x] Sweep\n- [x] Mop ✅ 2026-03-02\n",
+    ],
+    [
+      "a moved item is where the newer has it",
+      "## To do\n- [ ] Tile\n- [ ] Paint\n\n## Done\n- [x] Sand\n",
+      "## To do\n- [ ] Paint\n\n## Done\n- [x] Sand\n- [x] Tile\n",
+      "## To do\n- [ ] Paint\n\n## Done\n- [x] Sand\n- [x] Tile\n",
+    ],
+    [
+      "a fold makes no other item",
+      "- Shed\n  - Rake\n\n> [!tip]- Oil it\n",
+      "- Shed\n  collapsed:: true\n  - Rake\n\n> [!tip]+ Oil it\n",
+      "- Shed\n  - Rake\n\n> [!tip]- Oil it\n",
+    ],
+    [
+      "each side's new sentence stays",
+      "It rained. We stayed in.\n",
+      "It rained. The roof held.\n",
+      "It rained. We stayed in. The roof held.\n",
+    ],
+    [
+      "the same words under two parents are two items",
+      "- Anna\n  - 5 ml\n",
+      "- Ben\n  - 5 ml\n",
+      "- Anna\n  - 5 ml\n- Ben\n  - 5 ml\n",
+    ],
+    [
+      "a new row joins its table",
+      "| Day | km |\n|---|---|\n| Mon | 4 |\n\nEnd.\n",
+      "|Day|km|\n|-|-|\n|Mon|4|\n|Tue|6|\n\nEnd.\n",
+      "| Day | km |\n|---|---|\n| Mon | 4 |\n|Tue|6|\n\nEnd.\n",
+    ],
+    [
+      "a card takes the newer schedule",
+      "Hund::dog\n<!--SR:!2026-03-01,1,230-->\n",
+      "Hund::dog\n<!--SR:!2026-03-09,8,250-->\n",
+      "Hund::dog\n<!--SR:!2026-03-09,8,250-->\n",
+    ],
+    [
+      "an addition stays in its region",
+      "%% begin notes %%\nOne.\n%% end notes %%\n\nAfter.\n",
+      "%% begin notes %%\nOne.\n\n### Mine\n\nTwo.\n%% end notes %%\n",
+      "%% begin notes %%\nOne.\n\n### Mine\n\nTwo.\n%% end notes %%\n\nAfter.\n",
+    ],
+    [
+      "a footer stays last",
+      "- [ ] A\n\n%% kanban:settings\n```\n{}\n```\n%%",
+      '- [ ] A\n- [ ] B\n\n%% kanban:settings\n```\n{"x":1}\n```\n%%',
+      "- [ ] A\n- [ ] B\n\n%% kanban:settings\n```\n{}\n```\n%%",
+    ],
     ["an empty note gains all", "", "# Day\n\n- Walked\n", "# Day\n\n- Walked\n"],
   ])("%s", async (_, kept, copy, expected) => expect((await merged(kept, copy)).body).toBe(expected));
 
@@ -46,7 +101,9 @@ describe("copies with no ancestor", () => {
 
   it("put a superseded line after its region, and never inside", async () => {
     const note = (price) => `%% begin notes %%\n\nThe ticket costs £${price}.\n\n%% end notes %%\n`;
-    expect((await merged(note(4), note(6))).body).toBe(`${note(6)}\n> [!quote]- Superseded: Note\n> The ticket costs £4.\n`);
+    expect((await merged(note(4), note(6))).body).toBe(
+      `${note(6)}\n> [!quote]- Superseded: Note\n> The ticket costs £4.\n`,
+    );
   });
 
   it("keep a script whole, and the older one from running", async () => {
@@ -64,28 +121,43 @@ describe("copies with no ancestor", () => {
   });
 
   it("send links to a dropped block id, a canvas's too, to the line that stays", async () => {
-    const card = (file, id) => `{"nodes":[{"type":"file","file":"${file}","subpath":"#^${id}"},{"type":"text","text":"{ [[${file.slice(0, -3)}#^${id}]]"}]}`;
+    const card = (file, id) =>
+      `{"nodes":[{"type":"file","file":"${file}","subpath":"#^${id}"},{"type":"text","text":"{ [[${file.slice(0, -3)}#^${id}]]"}]}`;
     const others = { "Essay.md": "![[Note.conflict#^b2]] %% and [[Note.conflict]] %%", "Map.canvas": card(COPY, "b2") };
     const { vault, body } = await merged("- Rest first. ^a1\n", "- Rest first. ^b2\n", { others });
-    expect([body, vault.get("Essay.md"), vault.get("Map.canvas")]).toEqual(["- Rest first. ^a1\n", "![[Note#^a1]] %% and [[Note]] %%", card(KEPT, "a1")]);
+    expect([body, vault.get("Essay.md"), vault.get("Map.canvas")]).toEqual([
+      "- Rest first. ^a1\n",
+      "![[Note#^a1]] %% and [[Note]] %%",
+      card(KEPT, "a1"),
+    ]);
   });
 
   it("list the queries that still name the copy", async () => {
-    const others = { "Dash.md": "```dataview\nLIST FROM [[Note.conflict]]\n```", "All.base": 'filters: file.hasLink("Note.conflict")', "Code.md": "`Note`" };
-    expect((await merged("Text.", "Text.", { others })).leftBehind.map(({ file }) => file)).toEqual(["Dash.md", "All.base"]);
+    const others = {
+      "Dash.md": "```dataview\nLIST FROM [[Note.conflict]]\n```",
+      "All.base": 'filters: file.hasLink("Note.conflict")',
+      "Code.md": "`Note`",
+    };
+    expect((await merged("Text.", "Text.", { others })).leftBehind.map(({ file }) => file)).toEqual([
+      "Dash.md",
+      "All.base",
+    ]);
   });
 
   it.each([
     ["a drawing", "---\nexcalidraw-plugin: parsed\n---\n", /Excalidraw/],
     ["Git's markers", "<<<<<<< HEAD\na\n=======\nb\n>>>>>>> main\n", /conflict markers/],
   ])("refuse %s", async (_, text, reason) => {
-    const { refused } = await mergeDuplicates(await new MemoryVault({ [KEPT]: text, [COPY]: text }).open(), [[KEPT, COPY]]);
+    const { refused } = await mergeDuplicates(await new MemoryVault({ [KEPT]: text, [COPY]: text }).open(), [
+      [KEPT, COPY],
+    ]);
     expect(refused[0].reason).toMatch(reason);
   });
 });
 
 describe("copies with an ancestor", () => {
-  const BASE = "---\nstage: draft\n---\nThe rent is £800, due on Monday.\n\n- [x] Sign\n- [ ] Pay\n- Spare key\n- Bins\n- Meter\n";
+  const BASE =
+    "---\nstage: draft\n---\nThe rent is £800, due on Monday.\n\n- [x] Sign\n- [ ] Pay\n- Spare key\n- Bins\n- Meter\n";
   const OURS = BASE.replace("£800", "£850").replace("draft", "sent").replace("- Spare key\n", "");
   const THEIRS = BASE.replace("Monday", "Friday").replace("[x] Sign", "[ ] Sign");
   const BOTH = "The rent is £850, due on Friday.\n\n- [ ] Sign\n- [ ] Pay\n- Bins\n- Meter\n";
@@ -133,26 +205,45 @@ describe("two diverged copies of any note", () => {
     (line, mark) => line.startsWith("- [ ] Next") && [line, `- [ ] ${mark}`],
     (line, mark) => line.startsWith("key") && [line.replace(/value\d+/, mark)],
     (line, mark) => /^(?:Para|Inside)/.test(line) && [line, "", `${mark}.`],
-    (line, mark) => line === "</details>" && [line, "", "<details>", `<summary>${mark}</summary>`, "", `${mark}too`, "", "</details>"],
+    (line, mark) =>
+      line === "</details>" && [
+        line,
+        "",
+        "<details>",
+        `<summary>${mark}</summary>`,
+        "",
+        `${mark}too`,
+        "",
+        "</details>",
+      ],
   ];
-  const choices = fc.array(fc.option(fc.tuple(fc.nat(1), fc.nat(EDITS.length - 1)), { freq: 4 }), { minLength: 60, maxLength: 60 });
+  const choices = fc.array(fc.option(fc.tuple(fc.nat(1), fc.nat(EDITS.length - 1)), { freq: 4 }), {
+    minLength: 60,
+    maxLength: 60,
+  });
 
   it("merge to both sides' edits, with every region balanced and every other byte unchanged", async () => {
-    const property = fc.asyncProperty(fc.array(fc.nat(BLOCKS.length - 1), { minLength: 2, maxLength: 8 }), choices, fc.boolean(), fc.constantFrom("\n", "\r\n"), async (kinds, chosen, hasBase, eol) => {
-      const lines = kinds.flatMap((kind, n) => [...BLOCKS[kind](n), ""]);
-      const edited = (sides) =>
-        lines
-          .flatMap((line, at) => {
-            const [side, from] = chosen[at] ?? [];
-            const edits = [...EDITS.slice(from), ...EDITS].map((edit) => edit(line, `New${at}`));
-            return (sides.includes(side) && edits.find(Boolean)) || [line];
-          })
-          .join(eol);
-      // With no ancestor, the newer copy's value stands, so only it changes fields.
-      lines.forEach((line, at) => line.startsWith("key") && !hasBase && chosen[at] && (chosen[at][0] = 1));
-      const { body } = await merged(edited([0]), edited([1]), { base: hasBase ? edited([]) : undefined });
-      expect(body.replace(/\r?\n> \[!quote]- Superseded.*\r?\n(?:>.*\r?\n)+/g, "")).toBe(edited([0, 1]));
-    });
+    const property = fc.asyncProperty(
+      fc.array(fc.nat(BLOCKS.length - 1), { minLength: 2, maxLength: 8 }),
+      choices,
+      fc.boolean(),
+      fc.constantFrom("\n", "\r\n"),
+      async (kinds, chosen, hasBase, eol) => {
+        const lines = kinds.flatMap((kind, n) => [...BLOCKS[kind](n), ""]);
+        const edited = (sides) =>
+          lines
+            .flatMap((line, at) => {
+              const [side, from] = chosen[at] ?? [];
+              const edits = [...EDITS.slice(from), ...EDITS].map((edit) => edit(line, `New${at}`));
+              return (sides.includes(side) && edits.find(Boolean)) || [line];
+            })
+            .join(eol);
+        // With no ancestor, the newer copy's value stands, so only it changes fields.
+        lines.forEach((line, at) => line.startsWith("key") && !hasBase && chosen[at] && (chosen[at][0] = 1));
+        const { body } = await merged(edited([0]), edited([1]), { base: hasBase ? edited([]) : undefined });
+        expect(body.replace(/\r?\n> \[!quote]- Superseded.*\r?\n(?:>.*\r?\n)+/g, "")).toBe(edited([0, 1]));
+      },
+    );
     await fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) });
   });
 });

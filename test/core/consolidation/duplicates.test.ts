@@ -115,7 +115,10 @@ describe("two records", () => {
   });
 
   it("about people with other phone numbers are for review", async () => {
-    const { groups } = await find({ "People/Omar.md": "Fixes bikes. Ring 0101 222 333.", "People/Omar Haddad.md": "Dentist, on 0404 555 666." });
+    const { groups } = await find({
+      "People/Omar.md": "Fixes bikes. Ring 0101 222 333.",
+      "People/Omar Haddad.md": "Dentist, on 0404 555 666.",
+    });
     expect(groups).toMatchObject([{ band: "review", kind: "person" }]);
   });
 });
@@ -136,13 +139,22 @@ describe("a copy's name", () => {
     expect(groups).toMatchObject([{ files: ["Plan.md", `${name}.md`], band: "review" }]);
   });
 
-  it.each(["Plan 2", "Plan (1)", "Plan-1", "Plan_2", "Plan copy", "Plan - Copy (2)", "Copy of Plan"])("%s gives way to the plain one", async (name) => {
-    const { groups } = await find({ "Plan.md": prose("a", 90), [`${name}.md`]: `${prose("a", 90)}\n\nOne more line.` });
-    expect(groups).toMatchObject([{ files: ["Plan.md", `${name}.md`], band: "likely" }]);
-  });
+  it.each(["Plan 2", "Plan (1)", "Plan-1", "Plan_2", "Plan copy", "Plan - Copy (2)", "Copy of Plan"])(
+    "%s gives way to the plain one",
+    async (name) => {
+      const { groups } = await find({
+        "Plan.md": prose("a", 90),
+        [`${name}.md`]: `${prose("a", 90)}\n\nOne more line.`,
+      });
+      expect(groups).toMatchObject([{ files: ["Plan.md", `${name}.md`], band: "likely" }]);
+    },
+  );
 
   it("is not seen in a note about conflict", async () => {
-    expect((await find({ "Work.md": "Hours.", "Work conflict.md": "A row.", "Work (conflict resolution).md": "Talk." })).groups).toEqual([]);
+    expect(
+      (await find({ "Work.md": "Hours.", "Work conflict.md": "A row.", "Work (conflict resolution).md": "Talk." }))
+        .groups,
+    ).toEqual([]);
   });
 });
 

@@ -36,7 +36,7 @@ describe("links in a merged note", () => {
         },
       },
     );
-    expect(body).toContain("![](../a/img/x%20y.png) ![[pic.png|80]] [[Twin]] [w](https://e.example/a)");
+    expect(body).toContain("![](../a/img/x%20y.png) ![[a/pic.png|80]] [[Twin]] [w](https://e.example/a)");
     expect(body).toContain("![[b/pic.png]] [[b/Twin|Twin]]");
     expect(body).toContain("[r]: ../Top.md");
   });

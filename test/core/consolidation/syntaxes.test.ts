@@ -9,7 +9,10 @@ describe("another tool's syntax in a merged note", () => {
     ["an HTML element", "<details>\n<summary>Hint</summary>\n\nThe answer is X.\n\n</details>"],
     ["a marked region", "%% begin notes %%\n\nThe answer is X.\n\n### Mine\n\nSee [[Unwritten]].\n\n%% end notes %%"],
     ["a script", '<%*\nconst a = "X";\n\ntR += a;\n%>'],
-    ["columns", "--- start-multi-column: A\n\nThe answer is X.\n\n--- column-break ---\n\nRight.\n\n--- end-multi-column"],
+    [
+      "columns",
+      "--- start-multi-column: A\n\nThe answer is X.\n\n--- column-break ---\n\nRight.\n\n--- end-multi-column",
+    ],
     ["a card with its schedule", "Which letter marks the spot?::X\n<!--SR:!2026-03-04,4,270-->"],
     ["a card of several lines", "Name the letter\n?\nIt is X.\nSurely."],
   ])("keeps %s whole, in both of its versions", async (_, text) => {
@@ -42,11 +45,16 @@ describe("another tool's syntax in a merged note", () => {
   });
 
   it("refuses a drawing by its name", async () => {
-    await expect(merge({ "Pond.excalidraw.md": "a", "b.md": "b" })).rejects.toThrow(/Pond.excalidraw.md is an Excalidraw drawing/);
+    await expect(merge({ "Pond.excalidraw.md": "a", "b.md": "b" })).rejects.toThrow(
+      /Pond.excalidraw.md is an Excalidraw drawing/,
+    );
   });
 
   it("gives an embed its path where its name fits two files", async () => {
-    const { body } = await merge({ "A/old.md": "![[plan.png]]", "B/new.md": "![[plan.png]]" }, { others: { "A/plan.png": "", "B/plan.png": "" } });
+    const { body } = await merge(
+      { "A/old.md": "![[plan.png]]", "B/new.md": "![[plan.png]]" },
+      { others: { "A/plan.png": "", "B/plan.png": "" } },
+    );
     expect(body.match(/!\[\[.*?]]/g)).toEqual(["![[B/plan.png]]", "![[A/plan.png]]"]);
   });
 
@@ -54,6 +62,8 @@ describe("another tool's syntax in a merged note", () => {
     const options = { options: { format: "basic-memory" } };
     const { text } = await two("---\ncreated: March 5, 2025\n---\nRest first. ^rest", "Other words.", options);
     expect(text).toMatch(/^created: "?2025-03-05"?$[^]*Rest first\..* \(old\)\n\n {2}\^rest$/m);
-    expect((await two("---\ncreated: last spring\n---\nA.", "B.", options)).text).toContain("created_as_written: last spring");
+    expect((await two("---\ncreated: last spring\n---\nA.", "B.", options)).text).toContain(
+      "created_as_written: last spring",
+    );
   });
 });

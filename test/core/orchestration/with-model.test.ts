@@ -33,7 +33,9 @@ describe("with a chat model", () => {
         "Kiln.md": NOTE,
         "Kiln 1.md": NOTE.replace("hours.", "hours.\n- Open it slowly."),
       });
-      const { change } = await mergeDuplicates(workspace, [["Kiln.md", "Kiln 1.md"]], { refine: rewriteGains(workspace) });
+      const { change } = await mergeDuplicates(workspace, [["Kiln.md", "Kiln 1.md"]], {
+        refine: rewriteGains(workspace),
+      });
       expect(change.edits[0].after).toContain("- It cools for 12 hours.\n- Open it slowly.\n\n## Glaze");
       expect(workspace.problems).toMatchObject([
         { file: "The model", message: expect.stringContaining("Firing stays as it was") },

@@ -56,7 +56,11 @@ describe("undo", () => {
     const removed = [];
     const vault = Object.assign(new MemoryVault(), { removeEmptyFolder: async (folder) => removed.push(folder) });
     await applyChange(vault, creating("Out/Deep/a.md", "Out/report.md"));
-    await applyChange(vault, { label: "Report", isReport: true, edits: [{ path: "Out/report.md", before: "Out/report.md", after: "New" }] });
+    await applyChange(vault, {
+      label: "Report",
+      isReport: true,
+      edits: [{ path: "Out/report.md", before: "Out/report.md", after: "New" }],
+    });
     expect((await undo(vault)).label).toBe("Create");
     expect([vault.snapshot(), removed, await undo(vault)]).toEqual([{}, ["Out/Deep", "Out"], undefined]);
   });

@@ -85,6 +85,8 @@ describe("the writer", () => {
           ["roll-back", BEFORE],
         ]) {
           const vault = new MemoryVault(BEFORE);
+          // After a crash, the writer's process is gone.
+          if (how.crash) vault.processes = { own: "the run", lives: () => false };
           const failed = await applyChange(failing(vault, nth, how), CHANGE).then(
             () => false,
             () => true,

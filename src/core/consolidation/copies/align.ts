@@ -22,7 +22,12 @@ export class Alignment {
     private readonly isEdit: (a: Unit, b: Unit) => boolean,
   ) {
     const gaps = this.pairEqual();
-    for (const [a, b] of gaps) this.pairInOrder(a, b, (x, y) => x.key === y.key);
+    for (const [a, b] of gaps)
+      this.pairInOrder(
+        a,
+        b,
+        (x, y) => x.key === y.key || (x.kind === "line" && x.name !== undefined && x.name === y.name),
+      );
     this.pairMoved();
     for (const [a, b] of gaps) this.pairEdited(a, b);
   }

@@ -19,7 +19,12 @@ export function assertKept(
   const words = inWords(merged.text);
   const lost = copies.flatMap(({ path, text }) =>
     linedOf(text)
-      .units.filter(({ key }) => !keys.has(key) && !excused.has(key) && !words.includes(inWords(key)))
+      .units.filter(
+        ({ key }) =>
+          !keys.has(key) &&
+          !excused.has(key) &&
+          !(/[\p{L}\p{N}]/u.test(key) ? words.includes(inWords(key)) : merged.text.includes(key.split("\n", 1)[0]!)),
+      )
       .map(({ line, raw }) => ({ file: path, line: line + 1, text: raw.trim() })),
   );
   const gaveWay = settled.filter(

@@ -1,10 +1,12 @@
 import { escapedText, fenced, quoted } from "../../markdown/inline";
+import { Note } from "../../markdown/note";
+import { sealed, swallows } from "../../statements/sealing";
 import { inert, isBoard } from "../../markdown/syntaxes";
 import { groupBy } from "../../vault/collections";
 import { lineEndOf } from "../../vault/encoding";
 import { patched, type Patched } from "./patch";
 import { Reconciliation } from "./reconcile";
-import { linedOf, type Unit } from "./units";
+import { linedOf, type Lined, type Unit } from "./units";
 
 export interface Copy {
   readonly text: string;
@@ -21,7 +23,8 @@ export interface MergedText {
 
 /** A wording that gave way, written so that no tool acts on it. */
 function framed({ unit }: Patched, text: string, lines: readonly Patched[]): string {
-  if (unit.kind === "whole") return /^(?:```|~~~|\$\$)/.test(text) ? `\n${text}` : `\n${fenced(text.replaceAll("<%", "<\\%"))}`;
+  if (unit.kind === "whole")
+    return /^(?:```|~~~|\$\$)/.test(text) ? `\n${text}` : `\n${fenced(text.replaceAll("<%", "<\\%"))}`;
   if (unit.kind === "heading") return `\\${text}`;
   if (unit.kind !== "row") return `${unit.kind === "item" ? "- " : ""}${inert(text).replaceAll("<%", "<\\%")}`;
   let first = lines.findIndex((line) => line.unit === unit);
@@ -30,9 +33,26 @@ function framed({ unit }: Patched, text: string, lines: readonly Patched[]): str
   return lines[first]!.unit === unit ? text : `\n${header}\n${rule}\n${text}`;
 }
 
+/** A text with the fence or comment closed that it ends in. */
+function sealedAtEnd(text: string): string {
+  const note = new Note("", text);
+  const last = note.blocks.at(-1);
+  const lines = last ? note.lines.slice(last.start, last.end) : [];
+  if (!last || !swallows(last, lines)) return text;
+  return text.slice(0, note.offsetOf(last.start)) + `${sealed(last, lines)}\n`.replaceAll("\n", lineEndOf(text));
+}
+
+/** What is never closed would take in the other copy's lines, unless both end in it. */
+function sealedWhereNeeded(ours: string, theirs: string): [Lined, Lined] {
+  const [own, other] = [linedOf(ours), linedOf(theirs)];
+  if (own.units.at(-1)?.key === other.units.at(-1)?.key) return [own, other];
+  const closed = (text: string, lined: Lined) => (sealedAtEnd(text) === text ? lined : linedOf(sealedAtEnd(text)));
+  return [closed(ours, own), closed(theirs, other)];
+}
+
 /** Patches our body with theirs. Our properties, and every line that gains nothing, keep their bytes. */
 export function mergeText(ours: Copy, theirs: Copy, recency: number, base?: string): MergedText {
-  const [own, other] = [linedOf(ours.text), linedOf(theirs.text)];
+  const [own, other] = sealedWhereNeeded(ours.text, theirs.text);
   const decided = new Reconciliation({
     ours: own.units,
     theirs: other.units,

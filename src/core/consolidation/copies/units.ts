@@ -57,7 +57,7 @@ export const leadParts = (lead: string): { quote: string; indent: string; marker
 };
 
 function partsOf(raw: string, kind: Unit["kind"]): Pick<Unit, "lead" | "box" | "words" | "id" | "key" | "name"> {
-  if (kind === "whole") return { lead: "", box: "", words: raw, id: "", key: raw.replace(/^[\s>]+|\s+$/gm, "") };
+  if (kind === "whole") return { lead: "", box: "", words: raw, id: "", key: raw.replace(/^[ \t>]+|[ \t\r]+$/gm, "") };
   const lead = LEAD.exec(raw)![0];
   const box = kind === "item" ? (/^\[.\](?: |$)/.exec(raw.slice(lead.length))?.[0] ?? "") : "";
   const rest = raw.slice(lead.length + box.length);

@@ -1,11 +1,11 @@
 import type { Note } from "../../markdown/note";
-import { describeDifference } from "../../statements/compare/difference";
+import { describeDifference, type Difference } from "../../statements/compare/difference";
 import { outwardClues } from "../../statements/kinds/clues";
 import { traitsOf } from "../../statements/kinds/traits";
 import { verdictOn } from "../../statements/kinds/verdict";
 import { matchNotes } from "../../statements/match/match-notes";
 import { statedNoteOf } from "../../statements/stated-note";
-import { claimIn } from "../../statements/statement";
+import { claimIn, type Statement } from "../../statements/statement";
 
 /** A web or mail address, a phone number or a day, of which a record has its own. */
 const PARTICULAR = /[\w.+-]+@[\w-]+\.[\w.-]+|\+?\d[\d ()/-]{5,}\d/g;
@@ -15,16 +15,17 @@ function ownOf(a: readonly string[], b: readonly string[]): [string, string] | u
   return own !== undefined && other !== undefined ? [own, other] : undefined;
 }
 
+/** A tick, a move, another wording and a changed command are what editing does to a copy. They make no other record. */
+function isRevision(statement: Statement, host: Statement, { kind, sides }: Difference): boolean {
+  const isInCode = kind === "setting" && (statement.form === "code" || statement.text.includes(`\`${sides[1]}\``));
+  return isInCode || kind === "task" || kind === "order" || kind === "wording" || statement.key === host.key;
+}
+
 function conflictBetween(a: Note, b: Note): string | undefined {
   for (const [statement, match] of matchNotes([statedNoteOf(a), statedNoteOf(b)])) {
     if (match.relation === "same") continue;
-    // A tick, a move and another wording are what editing does to a copy.
-    const isOfFact =
-      match.relation === "disagrees" &&
-      statement.form !== "code" &&
-      !/^(?:task|order|wording)$/.test(match.difference.kind) &&
-      statement.key !== match.host.key;
-    if (isOfFact) return `They disagree. ${describeDifference(match.difference)}.`;
+    if (match.relation === "disagrees" && !isRevision(statement, match.host, match.difference))
+      return `They disagree. ${describeDifference(match.difference)}.`;
     const [ours, theirs] = [match.host, statement].map((one) => [
       ...(one.text.match(PARTICULAR) ?? []),
       ...(one.text.includes("](") ? [] : claimIn(one).addresses),

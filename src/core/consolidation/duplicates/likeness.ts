@@ -34,7 +34,6 @@ export function profileOf(path: string, text: string): Profile {
     "modified",
     "updated",
     "created",
-    "date",
     "derived_from",
     "source_checksums",
     "derived_at",

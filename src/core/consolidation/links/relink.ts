@@ -71,7 +71,7 @@ function relinked(
   }
   const relative = isRelative(link, note, resolved);
   // Which of two files of one name an embed shows is up to each app's guess, unless it has the path.
-  const isAmbiguous = link.embed && !link.path.includes("/") && resolver.namesakes(resolved).length > 1;
+  const isAmbiguous = !isInPlace && link.embed && !link.path.includes("/") && resolver.namesakes(resolved).length > 1;
   const stillResolves = !isAmbiguous && resolver.resolve(link.path, output) === resolved;
   if (stillResolves && (!relative || (isNote(resolved) && !/[./]/.test(link.path)))) return [];
   return retargeted(note, link, { path: resolved, anchor: link.anchor }, { from: output, resolver, relative });

@@ -79,7 +79,12 @@ export async function repointLinks(draft: Draft, successions: Successions, toHei
       const relative = isRelative(link, note, resolved);
       if (after.resolve(link.path, from) === path && !(relative && (own || old))) return [];
       const anchor = old && !follows && link.anchor ? (old.anchorIn(link.anchor) ?? link.anchor) : link.anchor;
-      return retargeted(note, link, { path, anchor }, { from, resolver: after, relative, unembed: path === from, showsNewName: isCopyOf(resolved, path) });
+      return retargeted(
+        note,
+        link,
+        { path, anchor },
+        { from, resolver: after, relative, unembed: path === from, showsNewName: isCopyOf(resolved, path) },
+      );
     });
     const text = applySplices(note.text, splices);
     // A quote mark in the new name could break the YAML around it.

@@ -56,5 +56,8 @@ export async function draftVerification(
 
 export async function verify(workspace: Workspace, scope = "") {
   const draft = new Draft(workspace);
-  return { ...(await draftVerification(draft, scope)), change: { ...draft.change("Write the validation report"), isReport: true } };
+  return {
+    ...(await draftVerification(draft, scope)),
+    change: { ...draft.change("Write the validation report"), isReport: true },
+  };
 }

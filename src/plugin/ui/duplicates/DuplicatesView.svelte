@@ -23,8 +23,9 @@
     ...(found?.groups ?? []).map(({ files, band, similarity, kind: what, reason }) => ({
       files,
       title: noteName(files[0] ?? ""),
-      detail:
-        reason ? `To review. ${reason}` : what === "person"
+      detail: reason
+        ? `To review. ${reason}`
+        : what === "person"
           ? "the same person"
           : band === "identical"
             ? "identical"

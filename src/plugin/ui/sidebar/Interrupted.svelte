@@ -17,8 +17,9 @@
 {#if $interrupted}
   <div class="wellspring-card is-warning" role="alert">
     <p>
-      “{$interrupted.label}” {$interrupted.running ? "is being written by another run, or was interrupted a moment ago" : "was interrupted"}. It concerns {counted($interrupted.files.length, "file")}, and nothing is
-      lost.
+      “{$interrupted.label}” {$interrupted.running
+        ? "is being written by another run, or was interrupted a moment ago"
+        : "was interrupted"}. It concerns {counted($interrupted.files.length, "file")}, and nothing is lost.
     </p>
     <div class="wellspring-row">
       <button class="mod-cta" onclick={() => recover("finish")}>Finish it</button>
