@@ -70,7 +70,10 @@ export class ObsidianFiles implements Files {
     if (expected && [expected, bytes].every(isPlainUtf8)) {
       const [before, after] = [decode(expected), decode(bytes)];
       let held = true;
-      await vault.process(file, (text) => ((held = text === before) ? after : text));
+      await vault.process(file, (text) => {
+        held = text === before;
+        return held ? after : text;
+      });
       if (!held) throw changed;
     } else if (expected && !sameBytes(new Uint8Array(await vault.readBinary(file)), expected)) throw changed;
     else await vault.modifyBinary(file, bufferOf(bytes));

@@ -44,6 +44,12 @@ const SYNTAXES: readonly Syntax[] = [
   { name: "Logseq's time log", role: "region", opens: /:LOGBOOK:/g, closes: /:END:/g, takesLines: true },
   { name: "Templater", role: "region", opens: /<%/g, closes: /%>/g },
   {
+    name: "Templater's branches",
+    role: "region",
+    opens: /<%[-_]?\*[^%]{0,500}\{\s*[-_]?%>/g,
+    closes: /<%[-_]?\*\s*\}/g,
+  },
+  {
     name: "Multi-Column Markdown",
     role: "region",
     opens: /^(?:---|===) (?:start-multi-column|multi-column-start)/gm,
@@ -126,7 +132,8 @@ export function regionsIn(lines: readonly string[], blocks: readonly Block[]): R
       if (!/[<%]|:[A-Z:]|multi-column/.test(lines[line]!)) continue;
       const text = withoutCode(lines[line]!);
       REGIONS.forEach(({ opens, closes, takesLines = false }, row) => {
-        const marks = [opens, closes].flatMap((pattern) =>
+        // "} else {" closes one region before it opens the next.
+        const marks = [closes, opens].flatMap((pattern) =>
           [...text.matchAll(pattern)].map((match) => ({ match, isOpening: pattern === opens })),
         );
         for (const { match, isOpening } of marks.sort((a, b) => a.match.index - b.match.index)) {

@@ -9,6 +9,7 @@ describe("another tool's syntax in a merged note", () => {
     ["an HTML element", "<details>\n<summary>Hint</summary>\n\nThe answer is X.\n\n</details>"],
     ["a marked region", "%% begin notes %%\n\nThe answer is X.\n\n### Mine\n\nSee [[Unwritten]].\n\n%% end notes %%"],
     ["a script", '<%*\nconst a = "X";\n\ntR += a;\n%>'],
+    ["a script's branches", "<%* if (late) { %>\n\nThe answer is X.\n\n<%* } else { %>\n\nWait.\n\n<%* } %>"],
     [
       "columns",
       "--- start-multi-column: A\n\nThe answer is X.\n\n--- column-break ---\n\nRight.\n\n--- end-multi-column",

@@ -128,8 +128,8 @@ export class Reconciliation {
       (past.key === ours.key ? theirs.words : past.key === theirs.key ? ours.words : threeWays(ours, past, theirs));
     const others = (words: string) => [ours, theirs].filter((unit) => unit.words !== words);
     if (known !== undefined) {
-      for (const unit of others(known))
-        this.note("edited", known, unit, "the copies changed different parts of their common past");
+      const reason = others(known).length > 1 ? "each copy changed another part of it" : "only one copy changed it";
+      for (const unit of others(known)) this.note("edited", known, unit, reason);
       return { words: known, lost: [] };
     }
     // Links lead to our headings.
