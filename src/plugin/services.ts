@@ -11,6 +11,7 @@ import { ObsidianFiles } from "./obsidian-files";
 import { Preferences } from "./preferences";
 import { StatusBoard } from "./status-board";
 import { Watcher } from "./watcher";
+import type { JobValue } from "./worker/jobs";
 import { viewType, type ViewName, type ViewStates } from "./view-states";
 
 /** What the views and commands share. */
@@ -28,7 +29,7 @@ export class Services {
   /** How many groups of duplicates wait for review. */
   readonly proposals = writable(0);
   /** A change that was begun and never ended. */
-  readonly interrupted = writable<Applied | undefined>();
+  readonly interrupted = writable<JobValue<"interrupted">>();
 
   constructor(readonly plugin: Plugin) {
     this.app = plugin.app;
