@@ -91,6 +91,30 @@ describe("copies with no ancestor", () => {
       "- [ ] A\n- [ ] B\n\n%% kanban:settings\n```\n{}\n```\n%%",
     ],
     ["an empty note gains all", "", "# Day\n\n- Walked\n", "# Day\n\n- Walked\n"],
+    [
+      "an item that moves takes our new child along",
+      "- Car\n\t- Oil\n\t- Tyres\n- Bike\n\t- Chain\n- Boat\n",
+      "- Bike\n\t- Chain\n- Boat\n- Car\n\t- Oil\n",
+      "- Bike\n\t- Chain\n- Boat\n- Car\n\t- Oil\n\t- Tyres\n",
+    ],
+    [
+      "so does a section",
+      "## A\n- a\n- mine\n\n## B\n- b\n- c\n",
+      "## B\n- b\n- c\n\n## A\n- a\n",
+      "## B\n- b\n- c\n\n## A\n- a\n- mine\n",
+    ],
+    [
+      "each new card keeps its own schedule",
+      "Hund::dog\n<!--SR:!1-->\n",
+      "Katze::cat\n<!--SR:!2-->\n",
+      "Hund::dog\n<!--SR:!1-->\n\nKatze::cat\n<!--SR:!2-->\n",
+    ],
+    [
+      "a new step raises the numbers after it",
+      "1. Open\n2. Rinse\n",
+      "1. Open\n2. Soak\n3. Rinse\n",
+      "1. Open\n2. Soak\n3. Rinse\n",
+    ],
   ])("%s", async (_, kept, copy, expected) => expect((await merged(kept, copy)).body).toBe(expected));
 
   it("merge fields by key, and keep the older value readable but inert", async () => {

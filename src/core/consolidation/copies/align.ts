@@ -60,7 +60,7 @@ export class Alignment {
   /** "5 mg" under Anna is not "5 mg" under Ben. A heading that only one note has parts nothing. */
   private haveOneParent({ parent: a }: Unit, { parent: b }: Unit): boolean {
     if (b ? this.firstOf.get(b) === a && a !== undefined : !a) return true;
-    if (a?.kind === "item" || b?.kind === "item") return false;
+    if ([a, b].some((parent) => parent && parent.kind !== "heading")) return false;
     const [isOwn, isOther] = [a !== undefined && !this.secondOf.has(a), b !== undefined && !this.firstOf.has(b)];
     return isOwn !== isOther;
   }

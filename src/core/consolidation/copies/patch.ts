@@ -11,8 +11,8 @@ export interface Patched {
   lost: Outcome["lost"];
 }
 
-/** Whether a line goes on from the one above it, as a card's schedule and a table's next row do. */
-const isAttached = ({ before, kind }: Unit): boolean => before === "" && kind !== "item" && kind !== "heading";
+/** Whether a line goes on from the one above it, as a card's schedule does. */
+const isAttached = ({ before, kind }: Unit): boolean => before === "" && (kind === "line" || kind === "whole");
 
 const isViewState = ({ key, name }: Unit): boolean => key === "" && name === "collapsed";
 
@@ -83,9 +83,11 @@ class Patch {
     // What is nested in an addition stays with it.
     if (follows && unit.parent && this.lines.get(unit.parent)?.isOurs === false) return anchor;
     const isWithin = (one: Unit) =>
-      unit.kind === "heading"
-        ? one.depth > unit.depth
-        : one.depth >= unit.depth || (one.depth === 0 && unit.depth === 1 && one.before === "");
+      unit.kind === "row" && unit.before === ""
+        ? one.kind === "row" && one.before === ""
+        : unit.kind === "heading"
+          ? one.depth > unit.depth
+          : one.depth >= unit.depth || (one.depth === 0 && unit.depth === 1 && one.before === "");
     let at = anchor ? this.places.get(anchor)! : -1;
     while (
       this.ours[at + 1] &&
@@ -124,6 +126,8 @@ class Patch {
 
   private joined(ours: readonly Unit[]): Patched[] {
     const result: Patched[] = [];
+    const { secondOf } = this.decided.alignment;
+    const stranded = new Set<Unit>();
     /** The blank lines above a line that is gone, which the next one needs. */
     let gap = "";
     const add = (line: Patched) => {
@@ -140,10 +144,27 @@ class Patch {
     };
     for (const unit of [undefined, ...ours]) {
       if (unit && (this.left.has(unit) || this.decided.isRemoved(unit))) gap ||= unit.before;
+      else if (unit && !secondOf.has(unit) && (this.left.has(unit.parent!) || stranded.has(unit.parent!)))
+        stranded.add(unit);
       else if (unit) add(this.lines.get(unit)!);
       for (const line of this.additions.get(unit) ?? []) add(line);
     }
+    for (const unit of stranded) this.takeAlong(unit, result);
     return result;
+  }
+
+  /** Puts a line that only we have at the end of its parent, which has moved. */
+  private takeAlong(unit: Unit, result: Patched[]): void {
+    const parent = unit.parent!;
+    const above = this.lines.get(this.decided.alignment.secondOf.get(parent) ?? parent)!;
+    const isBeneath = ({ unit: one }: Patched) =>
+      one.depth > above.unit.depth && (one.kind !== "heading" || unit.kind === "heading");
+    let at = result.indexOf(above) + 1;
+    while (result[at] && isBeneath(result[at]!)) at++;
+    const line = this.lines.get(unit)!;
+    if (parent.kind === "item")
+      line.raw = line.raw.replace(new RegExp(`^${leadParts(parent.lead).indent}`, "gm"), leadParts(above.raw).indent);
+    result.splice(at, 0, line);
   }
 }
 

@@ -99,8 +99,12 @@ export class Reconciliation {
       ours.key === theirs.key ? { words: boxed.words, lost: [] } : this.reworded(ours, theirs, past);
     if (ours.id && theirs.id) this.aliases.set(theirs.id.toLowerCase(), ours.id);
     const id = ours.id || theirs.id;
-    const isOurs = words === ours.words && boxed.box === ours.box && id === ours.id;
-    return { raw: isOurs ? ours.raw : `${ours.lead}${boxed.box}${id ? `${words.trimEnd()} ^${id}` : words}`, lost };
+    // Steps that they have added above it raise its number.
+    const [own, other] = [ours, theirs].map((unit) => /\d+/.exec(unit.lead)?.[0]);
+    const lead =
+      Number(other) > Number(own) && !this.alignment.moved.has(theirs) ? ours.lead.replace(own!, other!) : ours.lead;
+    const isOurs = lead === ours.lead && words === ours.words && boxed.box === ours.box && id === ours.id;
+    return { raw: isOurs ? ours.raw : `${lead}${boxed.box}${id ? `${words.trimEnd()} ^${id}` : words}`, lost };
   }
 
   /** The side whose task state stands. */

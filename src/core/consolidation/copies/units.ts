@@ -24,7 +24,7 @@ export interface Unit {
   readonly name?: string;
   /** Headings lie above zero, paragraphs at it, and items beneath. */
   readonly depth: number;
-  /** The item or heading that it stands under. */
+  /** The item, heading or card that it stands under. */
   readonly parent?: Unit;
   /** Whether something of ours could go right above it. */
   readonly opensBlock: boolean;
@@ -115,7 +115,8 @@ export function linedOf(text: string): Lined {
         ? level > 0 && other.depth + 7 >= level
         : level > 0 || widthOf(leadParts(other.lead).indent) >= widthOf(indent);
     while (above.length > 0 && isBeside(above.at(-1)!)) above.pop();
-    const parent = above.at(-1);
+    // A schedule belongs to the card above it.
+    const parent = (from === line && raw.trimStart().startsWith("<!--SR:") && units.at(-1)) || above.at(-1);
     const depth = level ? level - 7 : parent?.kind === "item" ? parent.depth + 1 : Number(kind === "item");
     const unit: Unit = {
       kind,
@@ -139,6 +140,3 @@ export function linedOf(text: string): Lined {
     footer: text.slice(note.offsetOf(Math.max(stop, from))),
   };
 }
-
-export const headingAbove = (unit: Unit | undefined): Unit | undefined =>
-  !unit?.parent || unit.parent.kind === "heading" ? unit?.parent : headingAbove(unit.parent);

@@ -1,3 +1,5 @@
+import { describeSettlement } from "../../consolidation/copies/settlement";
+import { describeLeftBehind } from "../../consolidation/links/other-files";
 import { findDuplicates } from "../../consolidation/duplicates/find";
 import { mergeDuplicates } from "../../consolidation/duplicates/merge";
 import { percent } from "../../vault/phrases";
@@ -22,21 +24,19 @@ export const dedupe: Skill = {
     const found = await findDuplicates(workspace, { scope: folder });
     const named = scope && scope.kind !== "folder" ? new Set(await job.notes()) : undefined;
     const groups = found.groups.filter(({ files }) => !named || files.some((file) => named.has(file)));
+    const sure = groups.filter(({ band }) => band !== "review").map(({ files }) => files);
+    const { change, settled, leftBehind } = await mergeDuplicates(workspace, sure);
     const lines = [
       ...groups.map(({ files, band, similarity }) => `${band}, ${percent(similarity)}: ${files.join(", ")}`),
       ...found.questions.map(({ file, candidates }) => `${file} could be ${candidates.join(" or ")}.`),
+      ...settled.map((one) => `In a merge into ${one.file}, ${describeSettlement(one)}`),
+      ...leftBehind.map(describeLeftBehind),
     ];
     return {
       lines: lines.length > 0 ? lines : [found.skipped ?? "There are no duplicates."],
       data: { ...found, groups },
       view: lines.length > 0 ? { name: "duplicates", state: { scope: folder } } : undefined,
-      change: async () =>
-        (
-          await mergeDuplicates(
-            workspace,
-            groups.filter(({ band }) => band !== "review").map(({ files }) => files),
-          )
-        ).change,
+      change: () => Promise.resolve(change),
     };
   },
 
