@@ -115,6 +115,32 @@ describe("copies with no ancestor", () => {
       "1. Open\n2. Soak\n3. Rinse\n",
       "1. Open\n2. Soak\n3. Rinse\n",
     ],
+    ["two new cards stay two", "Peru\n?\nLima\n", "Chile\n?\nSantiago\n", "Peru\n?\nLima\n\nChile\n?\nSantiago\n"],
+    [
+      "two new tables stay two",
+      "| A | B |\n|-|-|\n| x | 1 |\n",
+      "| Film | Year |\n|-|-|\n| Up | 2009 |\n",
+      "| A | B |\n|-|-|\n| x | 1 |\n\n| Film | Year |\n|-|-|\n| Up | 2009 |\n",
+    ],
+    [
+      "a reordered outline keeps its shape",
+      "- A\n\t- todo\n\t\t- spec\n- B\n\t- todo\n\t\t- parts\n",
+      "- B\n\t- todo\n\t\t- parts\n- A\n\t- todo\n\t\t- spec\n",
+      "- B\n\t- todo\n\t\t- parts\n- A\n\t- todo\n\t\t- spec\n",
+    ],
+    [
+      "a card moves with its second line",
+      "## To do\n- [ ] Docs\n\twith pictures\n- [ ] Login\n\n## Doing\n",
+      "## To do\n- [ ] Login\n\n## Doing\n- [ ] Docs\n\twith pictures\n",
+      "## To do\n- [ ] Login\n\n## Doing\n- [ ] Docs\n\twith pictures\n",
+    ],
+    [
+      "a repeated field is a list",
+      "cost:: 3 tea\ncost:: 12 lunch\n",
+      "cost:: 3 tea\ncost:: 40 petrol\n",
+      "cost:: 3 tea\ncost:: 40 petrol\ncost:: 12 lunch\n",
+    ],
+    ["Logseq's DONE is a tick", "- DONE Write it\n", "- TODO Write it\n", "- DONE Write it\n"],
   ])("%s", async (_, kept, copy, expected) => expect((await merged(kept, copy)).body).toBe(expected));
 
   it("merge fields by key, and keep the older value readable but inert", async () => {
@@ -205,6 +231,13 @@ describe("copies with an ancestor", () => {
       vault.set(COPY, THEIRS);
       expect((await mergedIn(vault)).body).toBe(BOTH);
     }
+  });
+
+  it("follow a section that was renamed and moved", async () => {
+    const base = "## Ideas\n- solar\n- wind\n\n## Risks\n- cost\n- delay\n- noise\n";
+    const copy = "## Risks\n- cost\n- delay\n- noise\n\n## Options\n- solar\n- wind\n";
+    const result = await merged(base.replace("wind\n", "wind\n- tidal\n"), copy, { base });
+    expect([result.body, kindsOf(result).includes("removed")]).toEqual([`${copy}- tidal\n`, false]);
   });
 
   it("do not take the kept note's present text for one, and so delete nothing", async () => {

@@ -7,6 +7,22 @@ const MAX_DIFFERENCES = 4000;
 /** How many lines ahead an edited line is looked for. */
 const LOOK_AHEAD = 40;
 
+/** A line with the items above it, and their heading if that is wanted. */
+function pathOf({ key, parent }: Unit, withHeading = false): string {
+  if (!parent) return key;
+  return `${parent.kind !== "heading" ? pathOf(parent, withHeading) : withHeading ? parent.key : ""}\n${key}`;
+}
+
+/** A field is known by its key, and any other line by its words. */
+const identityOf = ({ kind, name, key, parent }: Unit): string =>
+  kind === "line" && name && (parent?.kind ?? "heading") === "heading" ? `${parent?.key}::${name}` : key;
+
+/** Whether most of what stands under two headings is the same. */
+function isRenamed(own: readonly Unit[] = [], other: readonly Unit[] = []): boolean {
+  const keys = new Set(other.map(({ key }) => key));
+  return own.filter(({ key }) => keys.has(key)).length * 2 > Math.max(own.length, other.length);
+}
+
 /** Which units of one note are which of another. */
 export class Alignment {
   /** From the second note's units to the first's, and back. */
@@ -14,6 +30,7 @@ export class Alignment {
   readonly secondOf = new Map<Unit, Unit>();
   /** The second note's units that stand elsewhere in the first. */
   readonly moved = new Set<Unit>();
+  private readonly children: ReadonlyMap<Unit | undefined, Unit[]>;
 
   /** `isEdit` tells whether two lines at one place are one line, changed. */
   constructor(
@@ -21,6 +38,7 @@ export class Alignment {
     private readonly second: readonly Unit[],
     private readonly isEdit: (a: Unit, b: Unit) => boolean,
   ) {
+    this.children = groupBy([...first, ...second], ({ parent }) => parent);
     const gaps = this.pairEqual();
     for (const [a, b] of gaps)
       this.pairInOrder(
@@ -28,8 +46,10 @@ export class Alignment {
         b,
         (x, y) => x.key === y.key || (x.kind === "line" && x.name !== undefined && x.name === y.name),
       );
-    this.pairMoved();
+    this.pairMoved((unit) => pathOf(unit).replace(/^\n/, ""));
+    this.pairMoved(identityOf);
     for (const [a, b] of gaps) this.pairEdited(a, b);
+    if (this.pairRenamed()) this.pairMoved(identityOf);
   }
 
   private pair(a: Unit, b: Unit): void {
@@ -41,7 +61,7 @@ export class Alignment {
   private pairEqual(): [Unit[], Unit[]][] {
     const { first, second } = this;
     const keysOf = (units: readonly Unit[]) =>
-      units.map(({ key, parent, kind }) => `${kind === "heading" ? "" : parent?.key}\n${key}`);
+      units.map((unit) => (unit.kind === "heading" ? unit.key : pathOf(unit, true)));
     const changes = diffArrays(keysOf(first), keysOf(second), { maxEditLength: MAX_DIFFERENCES });
     if (!changes) return [[[...first], [...second]]];
     const gaps: [Unit[], Unit[]][] = [[[], []]];
@@ -79,32 +99,47 @@ export class Alignment {
   }
 
   private pairEdited(firsts: readonly Unit[], seconds: readonly Unit[]): void {
-    const under = (units: readonly Unit[], heading: Unit) =>
-      units.filter(({ parent }) => parent === heading).map(({ key }) => key);
-    const isRenamed = (a: Unit, b: Unit) => {
-      const [own, other] = [under(firsts, a), under(seconds, b)];
-      return (
-        a.depth === b.depth && own.filter((key) => other.includes(key)).length * 2 > Math.max(own.length, other.length)
-      );
-    };
     const isTitle = (unit: Unit, units: readonly Unit[]) => unit.depth === -6 && unit === units[0];
     this.pairInOrder(firsts, seconds, (a, b) => {
-      if (a.kind === "heading") return (isTitle(a, this.first) && isTitle(b, this.second)) || isRenamed(a, b);
+      if (a.kind === "heading") return (isTitle(a, this.first) && isTitle(b, this.second)) || this.areOneHeading(a, b);
       return a.key === b.key || (a.name !== undefined || b.name !== undefined ? a.name === b.name : this.isEdit(a, b));
     });
   }
 
-  /** A line that each note has once, under a parent that both have, has moved. So has a field, by its key. */
-  private pairMoved(): void {
-    const identityOf = ({ kind, name, key, parent }: Unit) =>
-      kind === "line" && name && parent?.kind !== "item" && !name.startsWith("<") ? `${parent?.key}::${name}` : key;
+  private areOneHeading(a: Unit, b: Unit): boolean {
+    return a.depth === b.depth && isRenamed(this.children.get(a), this.children.get(b));
+  }
+
+  /** Pairs the sections that were both renamed and moved. False if there is none. */
+  private pairRenamed(): boolean {
+    const free = new Set(this.first.filter((unit) => unit.kind === "heading" && !this.secondOf.has(unit)));
+    const count = free.size;
+    for (const b of this.second.filter((unit) => unit.kind === "heading" && !this.firstOf.has(unit))) {
+      const a = [...free].find((one) => this.areOneHeading(one, b));
+      if (!a) continue;
+      free.delete(a);
+      this.pair(a, b);
+      this.moved.add(b);
+    }
+    return free.size < count;
+  }
+
+  /** A line that each note has once, under a parent that both have, has moved. */
+  private pairMoved(identityOf: (unit: Unit) => string): void {
     const [own, other] = [groupBy(this.first, identityOf), groupBy(this.second, identityOf)];
-    const isShared = (parent: Unit | undefined) => !parent || (own.has(parent.key) && other.has(parent.key));
+    const isShared = (parent: Unit | undefined) =>
+      !parent ||
+      this.firstOf.has(parent) ||
+      this.secondOf.has(parent) ||
+      (own.has(identityOf(parent)) && other.has(identityOf(parent)));
     for (const [identity, [b, ...more]] of other) {
       const [a, ...others] = own.get(identity) ?? [];
       if (!a || !b || more.length + others.length > 0 || this.firstOf.has(b) || this.secondOf.has(a)) continue;
       // A section that only one note has may have been made to take it.
-      const fits = a.kind === b.kind && /[\p{L}\p{N}]/u.test(a.key) && (isShared(a.parent) || isShared(b.parent));
+      const fits =
+        a.kind === b.kind &&
+        (a.kind === "row" || /[\p{L}\p{N}]/u.test(a.key)) &&
+        (isShared(a.parent) || isShared(b.parent));
       if (!fits || (a.kind === "row" && a.parent?.key !== b.parent?.key)) continue;
       this.pair(a, b);
       this.moved.add(b);

@@ -1,3 +1,4 @@
+import { wordsOf } from "../../language/tokens";
 import type { Tracker } from "../../tracking/tracker";
 import { shortChecksum } from "../../tracking/checksum";
 import { addTo, maxBy, sharedCount } from "../../vault/collections";
@@ -9,7 +10,7 @@ import { linedOf } from "./units";
 /** A host's earlier texts of a file, such as Git's. */
 export type History = (path: string) => Promise<readonly string[]>;
 
-/** An ancestor has at least this share of its lines in each copy. */
+/** An ancestor has at least this share of its words in each copy. */
 const LEAST_KEPT = 0.5;
 
 /** Earlier texts of some notes: from the journal, from what tracking has kept, and from the host. */
@@ -33,6 +34,11 @@ export async function earlierTexts(
 const linesIn = (text: string): Set<string> => new Set(linedOf(text).units.map(({ box, key }) => box + key));
 const distance = (a: ReadonlySet<string>, b: ReadonlySet<string>): number => a.size + b.size - 2 * sharedCount(a, b);
 
+function isMostlyIn(text: string, other: string): boolean {
+  const words = new Set(wordsOf(text));
+  return sharedCount(words, new Set(wordsOf(other))) >= LEAST_KEPT * words.size;
+}
+
 /**
  * The earlier text from which both copies are fewest changes away. One that is just the kept note's present text
  * proves nothing: by it, every line that the kept note has gained would count as deleted from the copy.
@@ -42,10 +48,7 @@ export function ancestorOf(ours: string, theirs: string, candidates: readonly st
   const [own, other] = [linesIn(ours), linesIn(theirs)];
   const fitting = [...new Set(candidates)]
     .map((text) => ({ text, lines: linesIn(text) }))
-    .filter(
-      ({ lines }) =>
-        distance(lines, own) > 0 && [own, other].every((side) => sharedCount(lines, side) >= LEAST_KEPT * lines.size),
-    );
+    .filter(({ text, lines }) => distance(lines, own) > 0 && [ours, theirs].every((side) => isMostlyIn(text, side)));
   // Of two that fit alike, the one nearer to the copy is the earlier, since the history is the kept note's.
   return maxBy(fitting, ({ lines }) => -distance(lines, own) - 1.01 * distance(lines, other))?.text;
 }

@@ -48,7 +48,11 @@ class Patch {
     for (const unit of this.theirs) {
       const partner = firstOf.get(unit);
       const line = partner && Object.assign(this.lines.get(partner)!, decided.line(partner, unit));
-      const goes = partner && moved.has(unit) && decided.movesToTheirs(partner, unit);
+      // What stands under the same parent in both goes where that goes.
+      const parent = unit.parent && firstOf.get(unit.parent);
+      const isTied =
+        parent !== undefined && parent === partner?.parent && (this.left.has(parent) || moved.has(unit.parent!));
+      const goes = isTied ? this.left.has(parent) : partner && moved.has(unit) && decided.movesToTheirs(partner, unit);
       if (line && !goes) {
         this.lines.set(unit, line);
         // What stands apart from the line above in their note does so here.
@@ -158,7 +162,8 @@ class Patch {
     const parent = unit.parent!;
     const above = this.lines.get(this.decided.alignment.secondOf.get(parent) ?? parent)!;
     const isBeneath = ({ unit: one }: Patched) =>
-      one.depth > above.unit.depth && (one.kind !== "heading" || unit.kind === "heading");
+      (one.depth > above.unit.depth || one.parent === above.unit) &&
+      (one.kind !== "heading" || unit.kind === "heading");
     let at = result.indexOf(above) + 1;
     while (result[at] && isBeneath(result[at]!)) at++;
     const line = this.lines.get(unit)!;

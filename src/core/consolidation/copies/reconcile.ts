@@ -19,7 +19,7 @@ export interface Outcome {
   readonly lost: readonly { readonly text: string; readonly isOurs: boolean }[];
 }
 
-const isTicked = ({ box }: Unit): boolean => box.trim() !== "" && box[1] !== " ";
+const isTicked = ({ box }: Unit): boolean => /^(?:\[[^ ]|DONE|CANCEL)/.test(box);
 const shown = ({ box, words }: Unit): string => box + words;
 
 /** Says of each line of two copies whether it stays, where, and in which words. */

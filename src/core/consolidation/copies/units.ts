@@ -2,6 +2,7 @@ import { leavesOf } from "../../markdown/blocks";
 import type { Span } from "../../markdown/inline";
 import { beforeBlockId, BLOCK_ID, Note } from "../../markdown/note";
 import { FIELD, isFooter, regionsIn, withoutViewState } from "../../markdown/syntaxes";
+import { groupBy } from "../../vault/collections";
 import { cellsOf } from "../../statements/statement";
 
 /** A line of a note, or several that only make sense together, such as code. */
@@ -21,10 +22,10 @@ export interface Unit {
   /** Equal whatever its marker, state, id and spacing. */
   readonly key: string;
   /** What makes it the same line whatever its value: a field's key, or a row's first cell. */
-  readonly name?: string;
+  name?: string;
   /** Headings lie above zero, paragraphs at it, and items beneath. */
   readonly depth: number;
-  /** The item, heading or card that it stands under. */
+  /** The item, heading, card or table header that it stands under. */
   readonly parent?: Unit;
   /** Whether something of ours could go right above it. */
   readonly opensBlock: boolean;
@@ -40,6 +41,10 @@ export interface Lined {
 }
 
 const LEAD = /^((?: {0,3}> ?)*)([ \t]*)((?:[-+*]|\d{1,9}[.)])(?:[ \t]+|$))?/;
+/** A checkbox, or Logseq's word for one. */
+const BOX = /^(?:\[.\]|TODO|DOING|DONE|LATER|NOW|WAITING|CANCELL?ED)(?: |$)/;
+/** A line of which a card or a task has one. */
+const SINGLE = /^(?:<!--SR:|SCHEDULED:|DEADLINE:)/;
 /** Tasks adds these dates when a box is ticked or cancelled. */
 const CLOSED_ON = / ?(?:[✅❌] ?\d{4}-\d\d-\d\d|\[(?:completion|cancelled):: [\d-]+\])/gu;
 
@@ -59,12 +64,12 @@ export const leadParts = (lead: string): { quote: string; indent: string; marker
 function partsOf(raw: string, kind: Unit["kind"]): Pick<Unit, "lead" | "box" | "words" | "id" | "key" | "name"> {
   if (kind === "whole") return { lead: "", box: "", words: raw, id: "", key: raw.replace(/^[ \t>]+|[ \t\r]+$/gm, "") };
   const lead = LEAD.exec(raw)![0];
-  const box = kind === "item" ? (/^\[.\](?: |$)/.exec(raw.slice(lead.length))?.[0] ?? "") : "";
+  const box = kind === "item" ? (BOX.exec(raw.slice(lead.length))?.[0] ?? "") : "";
   const rest = raw.slice(lead.length + box.length);
   const id = rest.trim().startsWith("^") ? "" : (BLOCK_ID.exec(rest)?.[1] ?? "");
   const words = id ? beforeBlockId(rest) : rest;
   const cells = kind === "row" ? cellsOf(words).map((cell) => cell.replace(/^:?-+:?$/, "-")) : undefined;
-  const name = cells ? `|${cells[0]}` : words.startsWith("<!--SR:") ? "<!--SR:" : FIELD.exec(words)?.[1]?.toLowerCase();
+  const name = cells ? `|${cells[0]}` : (SINGLE.exec(words)?.[0] ?? FIELD.exec(words)?.[1]?.toLowerCase());
   return { lead, box, words, id, key: cells?.join("|") ?? keyOfWords(words), name };
 }
 
@@ -75,7 +80,8 @@ function wholesIn(note: Note, regions: readonly (Span & { takesLines: boolean })
       kind === "code" ||
       kind === "math" ||
       (kind === "comment" && end - start > 1) ||
-      (kind === "heading" && end - start > 1),
+      (kind === "heading" && end - start > 1) ||
+      (kind === "paragraph" && note.lines.slice(start, end).some((line) => /^\?\??$/.test(line))),
   );
   const ends = new Map<number, number>();
   for (const { start, end } of [...blocks, ...regions.filter(({ takesLines }) => !takesLines)])
@@ -115,8 +121,11 @@ export function linedOf(text: string): Lined {
         ? level > 0 && other.depth + 7 >= level
         : level > 0 || widthOf(leadParts(other.lead).indent) >= widthOf(indent);
     while (above.length > 0 && isBeside(above.at(-1)!)) above.pop();
-    // A schedule belongs to the card above it.
-    const parent = (from === line && raw.trimStart().startsWith("<!--SR:") && units.at(-1)) || above.at(-1);
+    // A schedule belongs to the card above it, and a row to its header.
+    const previous = from === line ? units.at(-1) : undefined;
+    const header =
+      kind === "row" && previous?.kind === "row" && (previous.parent?.kind === "row" ? previous.parent : previous);
+    const parent = header || (raw.trimStart().startsWith("<!--SR:") && previous) || above.at(-1);
     const depth = level ? level - 7 : parent?.kind === "item" ? parent.depth + 1 : Number(kind === "item");
     const unit: Unit = {
       kind,
@@ -133,6 +142,10 @@ export function linedOf(text: string): Lined {
     if (kind === "heading" || kind === "item") above.push(unit);
     [from, line] = [to, to - 1];
   }
+  // A key that comes several times, as "expense::" may, does not tell which line is which.
+  for (const siblings of groupBy(units, ({ parent }) => parent).values())
+    for (const same of groupBy(siblings, ({ name }) => name).values())
+      if (same.length > 1) for (const unit of same) unit.name = undefined;
   return {
     top: text.slice(0, note.offsetOf(bodyLine)),
     units,
