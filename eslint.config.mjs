@@ -14,7 +14,7 @@ const LAYERS = [
   "statements",
   "settings",
   "workspace",
-  "similarity",
+  "search",
   "models",
   "tracking",
   "knowledge",

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { consolidationCost, costOf, type Cost } from "./command-line.mjs";
-import { hardShapes, onDisk, ordinary } from "./vaults.mjs";
+import { consolidationCost, costOf, searchCost, type Cost } from "./command-line.mjs";
+import { hardShapes, onDisk, ordinary, Writer } from "./vaults.mjs";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
 const [folder] = positionals;
@@ -21,6 +21,15 @@ if (wants("cli")) {
     say("  again after one edit", `${spent(again)} (${(again.seconds / cold.seconds).toFixed(2)} of the cold run)`);
     say("  validate", spent(costOf(vault, "validate")));
   }
+}
+
+if (wants("search")) {
+  const query = folder ? "how to link notes" : new Writer(3).sentence(new Writer(1).topic());
+  const { cold, built, warm, loaded } = await searchCost(folder ?? generated(6500), query);
+  const beside = (own: Cost, peer: Cost) =>
+    `${own.seconds.toFixed(2)} s; MiniSearch ${peer.seconds.toFixed(2)} s (${(own.seconds / peer.seconds).toFixed(2)})`;
+  say(`context, ${folder ?? "6500 notes"}, no saved index`, beside(cold, built));
+  say("  saved index, one note edited", beside(warm, loaded));
 }
 
 if (wants("shapes") && !folder) {

@@ -30,6 +30,13 @@ Paths start at the vault's root. Exit 0: done. 1: something is stale, or failed 
 type Handler = (workspace: Workspace, ...values: never[]) => Promise<Outcome>;
 const ENVELOPED = ["analyze", "establish", "validate", "refresh"];
 
+/** A dry run, or a command that was not given the `--write` that it needs. To `context`, that means its thread. */
+function isPreview(declared: Command): boolean {
+  const { dryRun, write } = declared.opts<{ dryRun?: boolean; write?: boolean }>();
+  const needsWrite = declared.name() !== "context" && declared.options.some(({ long }) => long === "--write");
+  return dryRun === true || (needsWrite && !write);
+}
+
 /** Declares a command. Its code is loaded only when it runs, and gets the arguments and then the options. */
 function command(
   usage: string,
@@ -46,7 +53,7 @@ function command(
   const name = declared.name();
   declared.action((...values: unknown[]) =>
     runCommand(
-      program.opts<GlobalOptions>(),
+      { ...program.opts<GlobalOptions>(), savesIndex: !isPreview(declared) },
       async (workspace) => (await load())(workspace, ...(values as never[])),
       ENVELOPED.includes(name) ? (error) => envelope(name, { error }) : undefined,
     ),
@@ -228,6 +235,12 @@ command(
   async () => (await knowledge()).graph,
   ...option.scope(),
   new Option("--ontology <name>", "which types and relations to look for").choices(["core", "software"]),
+);
+command(
+  "related <note>",
+  "list the notes that repeat, contradict or touch on a note",
+  "related Auth.md",
+  async () => (await import("./commands/related.mjs")).related,
 );
 command(
   "ask [request...]",

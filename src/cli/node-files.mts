@@ -148,7 +148,8 @@ export class NodeFiles implements Files {
       const stats = fs.statSync(`${this.root}/${path}`, { throwIfNoEntry: false });
       if (!stats?.isFile()) continue;
       if (entry.isFile() && deep) this.plain.add(path);
-      found.push({ path, size: stats.size, modified: stats.mtimeMs, created: stats.birthtimeMs || stats.mtimeMs });
+      const { size, mtimeMs: modified, birthtimeMs, ctimeMs: revision } = stats;
+      found.push({ path, size, modified, created: birthtimeMs || modified, revision });
     }
     return found;
   }

@@ -21,11 +21,13 @@ export interface GlobalOptions {
   readonly vault: string;
   readonly json?: boolean;
   readonly model?: boolean;
+  /** False for a preview, which writes nothing at all. */
+  readonly savesIndex?: boolean;
 }
 
 /** Opens the vault, runs one command and prints its outcome. `onError` gives the JSON for bad input. */
 export async function runCommand(
-  { vault, json, model: usesModel }: GlobalOptions,
+  { vault, json, model: usesModel, savesIndex }: GlobalOptions,
   command: (workspace: Workspace) => Promise<Outcome>,
   onError: (error: object) => object = (error) => ({ error }),
 ): Promise<void> {
@@ -36,7 +38,7 @@ export async function runCommand(
   try {
     const model = usesModel ? (await import("./model.mjs")).modelFromEnvironment() : undefined;
     const files = new NodeFiles(vault);
-    workspace = await Workspace.open(files, { progress: bar.show, model });
+    workspace = await Workspace.open(files, { progress: bar.show, model, indexing: { isSaved: savesIndex } });
     for (const problem of files.problems) workspace.report(problem);
     if ((await pendingIds(files)).length > 0) {
       workspace.report({

@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { App, TFile } from "obsidian";
 import carrier from "worker-source";
-import { infoOf, type ObsidianFiles } from "./obsidian-files";
+import type { ObsidianFiles } from "./obsidian-files";
 import { transport } from "./transport";
 import type { Callbacks, WorkerApi } from "./worker/entry";
 
@@ -36,7 +36,7 @@ export class Connection {
     const callbacks: Callbacks = {
       listPage: (page) => {
         if (page === 0) this.listed = app.vault.getFiles();
-        return this.listed.splice(0, PAGE).map(infoOf);
+        return this.listed.splice(0, PAGE).map(files.infoOf);
       },
       listFolder: (folder) => files.listFolder(folder),
       read: (paths) => files.read(paths),

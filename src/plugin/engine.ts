@@ -1,16 +1,18 @@
-import { Notice, type App } from "obsidian";
+import { Notice, Platform, type App } from "obsidian";
 import type { PartialSettings } from "../core/settings/settings";
 import { InputError } from "../core/vault/problem";
 import type { Progress } from "../core/workspace/workspace";
 import { Connection } from "./connection";
 import type { Device } from "./device";
-import { infoOf, type ObsidianFiles } from "./obsidian-files";
+import type { ObsidianFiles } from "./obsidian-files";
 import type { JobResult } from "./worker/entry";
 import type { JobArguments, JobName, JobValue } from "./worker/jobs";
 import type { FileChanges } from "./worker/port";
 
-/** The worker, and the indexes that it holds, are let go after this long without a request. */
+/** The worker is let go after this long without a request. The next one loads the index that it saved. */
 const IDLE_MS = 180_000;
+/** On a phone the index holds this much text at most, which takes about as much memory. */
+const PHONE_TEXT_BYTES = 64_000_000;
 const WAITING_MS = 2000;
 const MAX_NAMED_CHANGES = 2000;
 
@@ -57,6 +59,8 @@ export class Engine {
   ) {}
 
   touch(path: string): void {
+    const { revisions } = this.files;
+    revisions.set(path, Math.max(Date.now(), (revisions.get(path) ?? 0) + 1));
     if (this.connection) this.changed.add(path);
   }
 
@@ -97,6 +101,7 @@ export class Engine {
           name,
           values,
           this.settings(),
+          { isSaved: true, mostText: Platform.isMobile ? PHONE_TEXT_BYTES : undefined },
           this.takeChanges(),
           MODEL_JOBS.has(name) && !isUnasked ? this.device.model : undefined,
         ),
@@ -115,7 +120,7 @@ export class Engine {
     if (paths.length > MAX_NAMED_CHANGES) return undefined;
     return paths.map((path) => {
       const file = this.app.vault.getFileByPath(path);
-      return [path, file && infoOf(file)];
+      return [path, file && this.files.infoOf(file)];
     });
   }
 

@@ -5,13 +5,6 @@ import { folderOf, isHidden, isWithin, pathKey, vaultPath } from "../core/vault/
 import { messageOf } from "../core/vault/problem";
 import { MAX_NOTE_BYTES } from "../core/workspace/limits";
 
-export const infoOf = ({ path, stat }: TFile): FileInfo => ({
-  path,
-  size: stat.size,
-  modified: stat.mtime,
-  created: stat.ctime,
-});
-
 const isPlainUtf8 = (bytes: Uint8Array): boolean => encodingOf(bytes) === "utf-8" && bytes[0] !== 0xef;
 
 const bufferOf = (bytes: Uint8Array): ArrayBuffer => bytes.slice().buffer;
@@ -21,10 +14,21 @@ export class ObsidianFiles implements Files {
   /** Notes that were typed in since they were last saved. */
   readonly typedIn = new Set<TFile>();
 
+  /** When Obsidian last told of an edit to each file, which it does even if the size and the time are as before. */
+  readonly revisions = new Map<string, number>();
+
   constructor(private readonly app: App) {}
 
+  readonly infoOf = ({ path, stat }: TFile): FileInfo => ({
+    path,
+    size: stat.size,
+    modified: stat.mtime,
+    created: stat.ctime,
+    revision: this.revisions.get(path),
+  });
+
   list(): Promise<FileInfo[]> {
-    return Promise.resolve(this.app.vault.getFiles().map(infoOf));
+    return Promise.resolve(this.app.vault.getFiles().map(this.infoOf));
   }
 
   async listFolder(folder: string): Promise<FileInfo[]> {

@@ -129,6 +129,36 @@ if (sources.length > 0) {
   });
 }
 
+const timed = (job, ...values) =>
+  page.evaluate(
+    async ([job, values]) => {
+      const started = performance.now();
+      await window.host.plugin.services.engine.run(job, values);
+      return performance.now() - started;
+    },
+    [job, values],
+  );
+const samples = await page.evaluate(async () => {
+  const { vault } = window.app;
+  const wordsOf = async (file) => (await vault.read(file)).slice(-200).split(/\s+/).slice(1, 9).join(" ");
+  const files = vault.getMarkdownFiles().slice(0, 21);
+  return Promise.all(files.map(async (file) => ({ path: file.path, words: (await wordsOf(file)) || file.basename })));
+});
+async function medianOf(run) {
+  const times = [];
+  for (const sample of samples) times.push(await run(sample));
+  return ms(median(times));
+}
+const query = ({ words }) => timed("gatherContext", words, {});
+let building;
+await longestTask("building the index", async () => (building = await query(samples[0])));
+await page.evaluate(() => window.host.plugin.services.engine.release());
+const loading = await query(samples[0]);
+say("first answer from the saved index", `${ms(loading)} (${(loading / building).toFixed(2)} of building it)`);
+say("a context query, median", await medianOf(query));
+say("related notes, median", await medianOf(({ path }) => timed("related", path)));
+say("heap with the index loaded", `${(((await heapBytes()) - emptyHeap) / 1e6).toFixed(0)} MB`);
+
 await show("consolidate");
 await page.waitForTimeout(Math.min(total / 20, 1500));
 const cancelMs = await page.evaluate(async () => {
@@ -163,26 +193,6 @@ await longestTask("the same preview, with the host drawing its Mermaid", async (
     await title.fill("Renamed").then(() => title.press("Enter"));
   await page.locator(".wellspring-paper .mermaid svg, .wellspring-empty").first().waitFor();
 });
-
-const query = (words) =>
-  page.evaluate(async (words) => {
-    const started = performance.now();
-    await window.host.plugin.services.engine.run("gatherContext", [words, {}]);
-    return performance.now() - started;
-  }, words);
-const titles = await page.evaluate(async () => {
-  const files = window.app.vault.getMarkdownFiles().slice(0, 12);
-  return Promise.all(
-    files.map(
-      async (file) =>
-        (await window.app.vault.read(file)).slice(-200).split(/\s+/).slice(1, 9).join(" ") || file.basename,
-    ),
-  );
-});
-await longestTask("indexing for context", () => query(titles[0]));
-const queries = [];
-for (const words of titles.slice(1)) queries.push(await query(words));
-say("a context query, median", ms(median(queries)));
 
 if (host.errors.length > 0) throw new Error(host.errors.join("\n"));
 await host.close();

@@ -17,6 +17,8 @@ export async function context(workspace: Workspace, query: string, options: Opti
   });
   for (const { kind, file = "The query", line, hint } of packed.warnings)
     workspace.report({ file, line, message: `seems to hold a ${kind} (${hint}).` });
+  if (!packed.found)
+    workspace.report({ file: "The query", message: "matches no note. Try words that your notes use." });
   if (!options.answer) return { json: packed, lines: [packed.prompt] };
   try {
     const { text, change } = await (

@@ -1,6 +1,7 @@
 import { property, textsOf } from "../markdown/frontmatter";
 import { Note } from "../markdown/note";
 import { isRecord } from "../markdown/yaml";
+import { indexOf } from "../search/vault-index";
 import { readProperties } from "../tracking/carriers/properties";
 import { addTo, unique } from "../vault/collections";
 import { isHidden, isNote, pathFault } from "../vault/paths";
@@ -16,7 +17,8 @@ export class GeneratedNotes {
   static read(workspace: Workspace): Promise<GeneratedNotes> {
     return workspace.remember("generated", async () => {
       const found = new GeneratedNotes();
-      await workspace.eachText(workspace.allNotes(), "Looking for earlier merges", (text, path) => {
+      const paths = [...(await indexOf(workspace)).all.values()].flatMap((note) => (note.generated ? note.path : []));
+      await workspace.eachText(paths, "Looking for earlier merges", (text, path) => {
         const kind = generatedKind(text);
         if (!kind) return;
         addTo(found.notes, kind, new Note(path, text));

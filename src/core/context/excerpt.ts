@@ -1,4 +1,4 @@
-import { parseBlocks, type Block } from "../markdown/blocks";
+import type { Block } from "../markdown/blocks";
 import { fenced } from "../markdown/inline";
 import { sentenceSpans } from "../language/sentences";
 import { estimateTokens } from "../markdown/tokens";
@@ -94,6 +94,3 @@ export function excerptOf(
   const [before, after] = [run[0] === pieces[0] ? "" : "…\n\n", run.at(-1) === pieces.at(-1) ? "" : "\n\n…"];
   return { text: text && before + text + after, line: (before ? run[0]?.line : run[0]?.block.start) ?? 0 };
 }
-
-/** The heading that a text opens with. */
-export const openingHeading = (text: string): string => parseBlocks(text.split(/\r?\n/, 4))[0]?.heading?.text ?? "";

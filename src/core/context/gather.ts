@@ -1,16 +1,18 @@
 import { Note } from "../markdown/note";
 import { notesIn, type Scope } from "../tracking/scope";
+import { unique } from "../vault/collections";
 import { folderOf, isNote, isWithin, noteName, pathKey } from "../vault/paths";
 import { InputError } from "../vault/problem";
 import type { Workspace } from "../workspace/workspace";
 import type { Gathered, Passage, Tool } from "./gathered";
-import { isKnowledge, type Kind } from "./kinds";
-import { libraryOf, type Library } from "./library";
+import { isKnowledge, kindsIn, type Kind } from "./kinds";
 import { fused, sourcesFirst } from "./order";
-import { linkToPlace, Passages } from "./passages";
-import { readableLines } from "./readable";
-import { Search } from "./search";
-import type { Entry } from "./section-index";
+import { linkToPlace, passageId, Passages } from "./passages";
+import { Search } from "../search/search";
+import type { IndexedNote } from "../search/store/segment";
+import { indexOf } from "../search/vault-index";
+import { descriptionOf, readableText, threadOf } from "./note-texts";
+import { Standing } from "./standing";
 import { readThread } from "./thread";
 
 export type { Gathered, Passage } from "./gathered";
@@ -41,7 +43,7 @@ async function noteAt(workspace: Workspace, given: string): Promise<Note> {
   return new Note(path, await workspace.text(path));
 }
 
-async function limitOf(workspace: Workspace, { scope, map }: GatherOptions): Promise<(entry: Entry) => boolean> {
+async function limitOf(workspace: Workspace, { scope, map }: GatherOptions): Promise<(note: IndexedNote) => boolean> {
   const links = map ? await noteAt(workspace, map) : undefined;
   const linked = links && new Set(links.links.map(({ path }) => workspace.resolver.resolve(path, links.path)));
   const tag = scope?.kind === "tag" ? pathKey(scope.value.replace(/^#/, "")) : undefined;
@@ -52,46 +54,39 @@ async function limitOf(workspace: Workspace, { scope, map }: GatherOptions): Pro
           async () => new Set(scope.kind === "folder" ? workspace.notes(scope.value) : await notesIn(workspace, scope)),
         )
       : undefined;
-  return ({ path, tags }) =>
-    (linked?.has(path) ?? true) && (members?.has(path) ?? true) && (!tag || tags.some((one) => isWithin(one, tag)));
+  return (note) =>
+    (linked?.has(note.path) ?? true) &&
+    (members?.has(note.path) ?? true) &&
+    (!tag || note.labels.tags.some((one) => isWithin(one, tag)));
 }
 
-/** A whole note, with its headings below those of the prompt. */
-function readableText(note: Note): string {
-  const lines = readableLines(note.lines, note.blocks, false);
-  for (const { heading, start, end } of note.blocks) {
-    if (!heading) continue;
-    const text = (lines[start] ?? "").replace(/^ *#+ +/, "");
-    lines.fill("", start, end)[start] = start === note.titleSection?.start ? "" : `### ${text}`;
-  }
-  const body = lines.slice(note.bodyLine).join("\n");
-  return body.replace(/\n{3,}/g, "\n\n").trim();
-}
-
-async function personaOf(workspace: Workspace, { kinded, stale }: Library): Promise<Passage | undefined> {
-  const personas = kinded.filter(({ kind }) => kind === "persona");
+async function personaOf(workspace: Workspace, standing: Standing, found?: string): Promise<Passage | undefined> {
   const named = workspace.settings.context.persona;
-  const found = (personas.find(({ isCertain }) => isCertain) ?? personas[0])?.path;
   const note = named ? await noteAt(workspace, named) : found && new Note(found, await workspace.text(found));
   const text = note && readableText(note);
   if (!note || !text) return undefined;
   const { path: file, bodyLine } = note;
-  const link = linkToPlace(file);
-  return { id: "persona", file, heading: "", line: bodyLine + 1, link, text, score: 0, stale: stale.has(file) };
+  await standing.learn([file]);
+  const [link, stale] = [linkToPlace(file), standing.stale.has(file)];
+  return { id: "persona", file, heading: "", line: bodyLine + 1, link, text, score: 0, stale };
 }
 
-function toolsOf({ kinded }: Library, search: Search, { skills = [] }: GatherOptions): Tool[] {
-  const matching = search.top(MAX_TOOL_NOTES, ({ kind }) => kind === "tool").map(({ entry }) => entry);
-  const notes = [...new Set([...matching, ...kinded.filter(({ kind }) => kind === "tool")])].slice(0, MAX_TOOL_NOTES);
+async function toolsOf(workspace: Workspace, notes: readonly IndexedNote[], { skills = [] }: GatherOptions) {
+  const texts = await workspace.texts(unique(notes.map(({ path }) => path)).slice(0, MAX_TOOL_NOTES));
   return [
-    ...notes.map(({ path, about = "" }) => ({
-      name: noteName(path),
-      description: about,
-      group: folderOf(path) || "Notes",
-      file: path,
-    })),
+    ...[...texts].map(([path, text]): Tool => {
+      const description = descriptionOf(new Note(path, text));
+      return { name: noteName(path), description, group: folderOf(path) || "Notes", file: path };
+    }),
     ...skills.map(({ name, description }) => ({ name, description, group: "Wellspring" })),
   ];
+}
+
+async function summariesOf(workspace: Workspace, thread: string, notes: readonly IndexedNote[]): Promise<Note[]> {
+  const texts = await workspace.texts(notes.map(({ path }) => path));
+  return [...texts]
+    .map(([path, text]) => new Note(path, text))
+    .filter((note) => threadOf(note) && workspace.resolver.resolve(threadOf(note), note.path) === thread);
 }
 
 /** Finds all that a model could use to answer a query. The same files and query always give the same result. */
@@ -104,25 +99,36 @@ export async function gatherContext(
   const settings = workspace.settings.context;
   const thread = options.thread ? await noteAt(workspace, options.thread) : undefined;
   const isInLimit = await limitOf(workspace, options);
-  const library = await libraryOf(workspace, options.scope?.kind === "folder" ? options.scope.value : "");
-  const persona = await personaOf(workspace, library);
-  const summaryNotes = library.kinded
-    .filter(({ kind, about }) => thread && kind === "summary" && about)
-    .filter(({ path, about = "" }) => workspace.resolver.resolve(about, path) === thread?.path)
-    .map(({ path }) => path);
-  const used = new Set([thread?.path, persona?.file, ...summaryNotes]);
-  const isOpen = (entry: Entry) => isInLimit(entry) && !used.has(entry.path);
-  const search = new Search(library.index, query);
+  const named = options.scope?.kind === "folder" ? options.scope.value : "";
+  const index = await indexOf(workspace, named ? workspace.notes(named) : []);
+  const { kinds, standing } = await workspace.remember(`context ${named}`, () =>
+    Promise.resolve({ kinds: kindsIn(index), standing: new Standing(workspace, index) }),
+  );
+  const notesOf = (wanted: Kind) => [...kinds].flatMap(([note, { kind }]) => (kind === wanted ? note : []));
+  const personas = notesOf("persona");
+  const declared = personas.find((note) => kinds.get(note)?.isCertain);
+  const persona = await personaOf(workspace, standing, (declared ?? personas[0])?.path);
+  const summaryNotes = thread ? await summariesOf(workspace, thread.path, notesOf("summary")) : [];
+  const used = new Set([thread?.path, persona?.file, ...summaryNotes.map(({ path }) => path)]);
+  const isOpen = (note: IndexedNote) => isInLimit(note) && !used.has(note.path);
+  const search = Search.for(index, query);
+  const passages = new Passages(workspace, standing, search);
+  const isKnown = (note: IndexedNote) => isKnowledge(kinds.get(note)) && isOpen(note);
   // A fresh consolidated note may still lack something: it can be edited, or marked fresh without an update.
-  const isWanted = (entry: Entry) =>
-    isKnowledge(entry) &&
-    isOpen(entry) &&
-    !library.mergedInto
-      .get(entry.path)
-      ?.some((merged) => isKnowledge(merged) && isOpen(merged) && search.covers(merged, entry));
+  const isReplaced = (note: IndexedNote) =>
+    standing.mergedInto.get(note.path)?.some((merged) => isKnown(merged) && search.covers(merged, note)) ?? false;
+  /** Sources give way to their merges once it is known that they have any, which brings up further notes. */
+  const ranked = async (most: number, accepts: (note: IndexedNote) => boolean) => {
+    const isWanted = (note: IndexedNote) => accepts(note) && !isReplaced(note);
+    for (;;) {
+      const notes = search.topNotes(most, isWanted);
+      await standing.learn(notes.map(({ path }) => path));
+      if (notes.every(isWanted)) return { hits: search.top(most, isWanted), isWanted };
+    }
+  };
 
-  const passages = new Passages(workspace, library, search);
-  let hits = search.top(settings.passages * SPARE, isWanted);
+  const found = await ranked(settings.passages * SPARE, isKnown);
+  let { hits } = found;
   if (options.rerank && hits.length > 1) {
     const first: Passage[] = [];
     for (const hit of hits.slice(0, RERANKED)) first.push(await passages.of(hit, TOKENS.knowledge));
@@ -130,26 +136,31 @@ export async function gatherContext(
     const cosines = await options.rerank(query, texts);
     if (cosines?.length === texts.length) hits = fused(hits, cosines);
   }
-  hits = sourcesFirst(hits, library, search, isWanted);
-  const knowledge = await passages.distinct(hits, settings.passages, TOKENS.knowledge);
+  hits = sourcesFirst(hits, index, standing.stale, search, found.isWanted);
 
   const ofKind = async (kind: Kind & keyof typeof TOKENS, most: number): Promise<Passage[]> => {
-    const accepts = (entry: Entry) => entry.kind === kind && isOpen(entry);
-    const found = library.kinded.some(accepts) ? search.top(most * SPARE, accepts) : [];
+    if (notesOf(kind).length === 0) return [];
+    const own = await ranked(most * SPARE, (note) => kinds.get(note)?.kind === kind && isOpen(note));
     const chosen = new Map<string, Passage>();
-    for (const hit of sourcesFirst(found, library, search, accepts)) {
-      const { path } = hit.entry;
+    for (const hit of sourcesFirst(own.hits, index, standing.stale, search, own.isWanted)) {
       if (chosen.size >= most || hit.score < (hits[0]?.score ?? 0) * LEAST_SHARE) break;
-      if (chosen.has(path)) continue;
-      const passage = await passages.of(hit, TOKENS[kind]);
-      const isSaid = knowledge.some(({ id }) => id === passage.id) || (isKnowledge(hit.entry) && !isWanted(hit.entry));
-      chosen.set(path, { ...passage, id: `${kind}:${path}`, text: isSaid ? "" : passage.text });
+      if (!chosen.has(hit.note.path)) chosen.set(hit.note.path, await passages.of(hit, TOKENS[kind]));
     }
     return [...chosen.values()];
   };
+  // Each text is given once: a workflow's steps with the workflows, and what an entity's note says with the knowledge.
+  const workflows = await ofKind("workflow", settings.workflows);
+  const others = hits.filter((hit) => !workflows.some(({ id }) => id === passageId(hit)));
+  const knowledge = await passages.distinct(others, settings.passages, TOKENS.knowledge);
+  const entities = (await ofKind("entity", settings.entities)).map((passage) => ({
+    ...passage,
+    id: `entity:${passage.file}`,
+    text: knowledge.some(({ id }) => id === passage.id) ? "" : passage.text,
+  }));
 
   const { messages, summaries } = thread ? readThread(thread) : { messages: [], summaries: [] };
-  for (const [path, text] of await workspace.texts(summaryNotes)) summaries.push(readableText(new Note(path, text)));
+  const isTool = (note: IndexedNote) => kinds.get(note)?.kind === "tool";
+  const tools = () => toolsOf(workspace, [...search.topNotes(MAX_TOOL_NOTES, isTool), ...notesOf("tool")], options);
   const earlier = Math.max(messages.length - settings.messages, 0);
   return {
     query: query.trim(),
@@ -158,9 +169,9 @@ export async function gatherContext(
     history: messages.slice(earlier),
     earlier,
     knowledge,
-    workflows: await ofKind("workflow", settings.workflows),
-    entities: await ofKind("entity", settings.entities),
-    summaries: summaries.filter(Boolean),
-    tools: (options.tools ?? settings.tools) ? toolsOf(library, search, options) : [],
+    workflows: workflows.map((passage) => ({ ...passage, id: `workflow:${passage.file}` })),
+    entities,
+    summaries: [...summaries, ...summaryNotes.map(readableText)].filter(Boolean),
+    tools: (options.tools ?? settings.tools) ? await tools() : [],
   };
 }

@@ -34,6 +34,7 @@ export interface Item {
   readonly markdown: string;
   readonly passage?: Passage;
   readonly message?: Message;
+  readonly summary?: string;
 }
 
 const measured = (item: Omit<Item, "tokens">): Item => ({
@@ -67,6 +68,7 @@ export function itemsOf(gathered: Gathered): Item[] {
       label: `Summary ${at + 1}`,
       file,
       markdown: quoted(text),
+      summary: text,
     }),
   );
   const tools = [...groupBy(gathered.tools, ({ group }) => group)].map(([group, members]) => {

@@ -1,6 +1,6 @@
-import { property, textsOf } from "../markdown/frontmatter";
-import type { Note } from "../markdown/note";
-import { readThread } from "./thread";
+import { FLAGS, type IndexedNote } from "../search/store/segment";
+import type { VaultIndex } from "../search/vault-index";
+import { folderOf } from "../vault/paths";
 
 const NAMES = {
   persona: /^personas?$/,
@@ -11,7 +11,7 @@ const NAMES = {
   tool: /^tools?$/,
 } as const;
 
-export type Kind = keyof typeof NAMES | "knowledge";
+export type Kind = keyof typeof NAMES;
 
 /** A folder's name may be chance, so only a kind that is certain keeps a note from being knowledge as well. */
 export interface Kinded {
@@ -19,18 +19,29 @@ export interface Kinded {
   readonly isCertain: boolean;
 }
 
-const KINDS = Object.keys(NAMES) as (keyof typeof NAMES)[];
+const KINDS = Object.keys(NAMES) as Kind[];
 const kindNamed = (name: string) => KINDS.find((kind) => NAMES[kind].test(name.toLowerCase()));
 
-export function kindOf(note: Note): Kinded {
-  const declared = textsOf(property(note.properties, "type")).flatMap((type) => kindNamed(type) ?? [])[0];
-  if (declared) return { kind: declared, isCertain: true };
-  const folders = note.path.split("/").slice(0, -1).reverse();
-  const kind = folders.flatMap((folder) => kindNamed(folder.replace(/^[\d ._-]+/, "")) ?? [])[0] ?? "knowledge";
-  if (kind !== "thread") return { kind, isCertain: false };
-  return readThread(note).messages.length > 0 ? { kind, isCertain: true } : { kind: "knowledge", isCertain: false };
+/** The kinds of those notes that have one, in the order of their paths. */
+export function kindsIn({ notes }: VaultIndex): Map<IndexedNote, Kinded> {
+  const kinds = new Map<IndexedNote, Kinded>();
+  let [folder, filed]: [string, Kind | undefined] = ["", undefined];
+  for (const note of notes) {
+    if (folderOf(note.path) !== folder) {
+      folder = folderOf(note.path);
+      filed = folder
+        .split("/")
+        .flatMap((name) => kindNamed(name.replace(/^[\d ._-]+/, "")) ?? [])
+        .at(-1);
+    }
+    const declared = note.has(FLAGS.isTyped) ? note.labels.types.map(kindNamed).find(Boolean) : undefined;
+    if (declared) kinds.set(note, { kind: declared, isCertain: true });
+    else if (filed && (filed !== "thread" || note.has(FLAGS.hasTurns)))
+      kinds.set(note, { kind: filed, isCertain: filed === "thread" });
+  }
+  return kinds;
 }
 
 /** Tool notes and summaries count, since their own sections hold only a line of each, or only one thread's. */
-export const isKnowledge = ({ kind, isCertain }: Kinded): boolean =>
-  !isCertain || kind === "tool" || kind === "summary";
+export const isKnowledge = (kinded: Kinded | undefined): boolean =>
+  !kinded?.isCertain || kinded.kind === "tool" || kinded.kind === "summary";

@@ -1,6 +1,6 @@
-import type { Library } from "./library";
-import type { Hit, Search } from "./search";
-import type { Entry } from "./section-index";
+import type { Hit, Search } from "../search/search";
+import type { IndexedNote } from "../search/store/segment";
+import type { VaultIndex } from "../search/vault-index";
 
 /** Reciprocal rank fusion's constant. It is small, as the lists are short. */
 const FUSION = 10;
@@ -21,24 +21,25 @@ export function fused(hits: readonly Hit[], cosines: readonly number[]): Hit[] {
 /** Marks stale notes down, and lifts above each the best section of every source that matches at all. */
 export function sourcesFirst(
   hits: readonly Hit[],
-  { stale, index }: Library,
+  index: VaultIndex,
+  stale: ReadonlyMap<string, readonly string[]>,
   search: Search,
-  accepts: (entry: Entry) => boolean,
+  accepts: (note: IndexedNote) => boolean,
 ): Hit[] {
-  const all = hits.map((hit) => ({ ...hit, score: hit.score * (stale.has(hit.entry.path) ? STALE_SHARE : 1) }));
-  const leading = new Map([...all].reverse().map((hit) => [hit.entry.path, hit]));
+  const all = hits.map((hit) => ({ ...hit, score: hit.score * (stale.has(hit.note.path) ? STALE_SHARE : 1) }));
+  const leading = new Map([...all].reverse().map((hit) => [hit.note.path, hit]));
   let lifted = new Set(leading.values());
   // The bound also ends a cycle of sources.
   for (let depth = 0; depth < MAX_CHAIN; depth++) {
     const below = lifted;
     lifted = new Set();
     for (const hit of below) {
-      for (const path of stale.get(hit.entry.path) ?? []) {
-        const entry = index.entries.get(path);
-        if (!entry || entry === hit.entry || !accepts(entry)) continue;
+      for (const path of stale.get(hit.note.path) ?? []) {
+        const note = index.all.get(path);
+        if (!note || note === hit.note || !accepts(note)) continue;
         let source = leading.get(path);
         if (!source) {
-          const [best] = search.hitsIn(entry, 1);
+          const [best] = search.hitsIn(note, 1);
           if (!best) continue;
           source = { ...best, score: 0 };
           leading.set(path, source);
@@ -51,10 +52,10 @@ export function sourcesFirst(
     }
   }
   // A stale merge repeats all of its sources' sections, so each of those that ranks goes before it.
-  const lowest = new Map(bestFirst(all).map(({ entry, score }) => [entry.path, score]));
+  const lowest = new Map(bestFirst(all).map(({ note, score }) => [note.path, score]));
   return bestFirst(
     all.map((hit) => {
-      const sources = hit.entry.merge ? (stale.get(hit.entry.path) ?? []) : [];
+      const sources = hit.note.generated === "consolidated" ? (stale.get(hit.note.path) ?? []) : [];
       const score = sources.reduce((least, path) => Math.min(least, (lowest.get(path) ?? Infinity) * 0.99), hit.score);
       return { ...hit, score };
     }),

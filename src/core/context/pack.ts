@@ -14,11 +14,19 @@ const CROWDED_MESSAGES = 10;
 const LAST_EXCHANGE = 2;
 const REPLY_TOKENS = 3;
 
+type PackedPassage = Omit<Passage, "link"> & { readonly tokens: number };
+
 export interface Packed {
+  /** False if no note matches the query. */
+  readonly found: boolean;
   readonly prompt: string;
   readonly messages: Message[];
-  readonly knowledge: (Omit<Passage, "link"> & { readonly tokens: number })[];
-  readonly items: (Omit<Item, "markdown" | "passage" | "message"> & {
+  readonly persona: PackedPassage | null;
+  readonly knowledge: PackedPassage[];
+  readonly workflows: PackedPassage[];
+  readonly entities: PackedPassage[];
+  readonly summaries: string[];
+  readonly items: (Omit<Item, "markdown" | "passage" | "message" | "summary"> & {
     readonly state: "included" | "off" | "dropped";
   })[];
   readonly dropped: { readonly id: string; readonly label: string; readonly reason: string }[];
@@ -112,15 +120,23 @@ export function packContext(gathered: Gathered, options: { maxTokens: number; wi
     drop(overflowOf(remaining(), maxTokens - least - MESSAGE_TOKENS), "It does not fit the budget.");
 
   const included = remaining();
+  const found = gathered.knowledge.length + gathered.workflows.length + gathered.entities.length > 0;
   const share = forms.tokens / maxTokens;
-  return {
-    prompt: forms.prompt,
-    messages: forms.messages,
-    knowledge: included.flatMap(({ section, passage, tokens }) => {
-      if (section !== "Relevant Knowledge" || !passage) return [];
+  const passagesOf = (wanted: SectionName) =>
+    included.flatMap(({ section, passage, tokens }) => {
+      if (section !== wanted || !passage) return [];
       const { id, file, heading, line, text, score, stale } = passage;
       return [{ id, file, heading, line, text, score, stale, tokens }];
-    }),
+    });
+  return {
+    found,
+    prompt: forms.prompt,
+    messages: forms.messages,
+    persona: passagesOf("Agent Persona")[0] ?? null,
+    knowledge: passagesOf("Relevant Knowledge"),
+    workflows: passagesOf("Relevant Workflows"),
+    entities: passagesOf("Known Entities"),
+    summaries: included.flatMap(({ summary }) => summary ?? []),
     items: all.map((item) => {
       const { id, section, label, file, line, tokens, stale } = item;
       const state = off.has(id) ? "off" : reasons.has(item) ? "dropped" : "included";

@@ -1,4 +1,6 @@
-import { parseBlocks } from "../markdown/blocks";
+import { Note } from "../markdown/note";
+import { estimateTokens } from "../markdown/tokens";
+import { withoutImageData } from "../markdown/unseen";
 import { visibleText } from "../markdown/inline";
 import { headingAnchor, linkTo } from "../markdown/links";
 import { wordsOf } from "../language/tokens";
@@ -6,11 +8,12 @@ import { termsOf } from "../language/terms";
 import { rounded } from "../vault/collections";
 import { withoutExtension } from "../vault/paths";
 import { textOf, type Workspace } from "../workspace/workspace";
-import { excerptOf, openingHeading } from "./excerpt";
+import { excerptOf } from "./excerpt";
 import type { Passage } from "./gathered";
-import type { Library } from "./library";
-import { readableLines } from "./readable";
-import type { Hit, Search } from "./search";
+import { propertyList } from "./properties";
+import type { Standing } from "./standing";
+import { readableLines } from "../workspace/readable";
+import type { Hit, Search } from "../search/search";
 import { removeStatements } from "./superseded";
 
 /** The share of a passage's runs of words that earlier passages may hold before it counts as a repeat. */
@@ -21,6 +24,8 @@ const MAX_REPEATED_IF_STALE = 0.5;
 export const linkToPlace = (path: string, heading = ""): string =>
   linkTo(withoutExtension(path), { anchor: headingAnchor(heading) });
 
+export const passageId = ({ note, start }: Hit): string => `${note.path}:${start + 1}`;
+
 function runsOf(text: string): Set<string> {
   const words = wordsOf(visibleText(text));
   return new Set(words.slice(0, Math.max(words.length - 2, 1)).map((_, at) => words.slice(at, at + 3).join(" ")));
@@ -28,36 +33,34 @@ function runsOf(text: string): Set<string> {
 
 /** Turns one query's hits into passages, reading each note once, and remembers what has been said. */
 export class Passages {
-  private readonly texts = new Map<string, string>();
+  private readonly notes = new Map<string, { note: Note; lines: string[] }>();
   private readonly said = new Set<string>();
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly library: Library,
+    private readonly standing: Standing,
     private readonly search: Search,
   ) {}
 
-  async of({ entry, unit, score }: Hit, tokens: number): Promise<Passage> {
-    const { path } = entry;
-    const { units } = this.library.index;
-    const whole = await this.text(path);
-    const written = whole.slice(units.start.at(unit), units.end.at(unit)).split(/\r?\n/);
-    const blocks = parseBlocks(written);
-    const lines = readableLines(written, blocks, entry.merge !== undefined);
-    const superseded = this.library.superseded.get(path);
-    if (superseded) removeStatements(lines, blocks, new Set(superseded));
-    const { text, line } = excerptOf(lines, blocks, this.search.weights, tokens);
-    const at = units.heading.at(unit);
-    const heading = at < 0 ? "" : openingHeading(whole.slice(at, at + 2000)).replace(/<!--.*|%%.*/, "");
+  async of(hit: Hit, tokens: number): Promise<Passage> {
+    const { path } = hit.note;
+    const { weights } = this.search;
+    const { note, lines } = await this.read(hit);
+    const blocks = note.blocks.filter(({ start, end }) => end > hit.start && start < hit.end);
+    const opening = blocks.find(({ kind, start, end }) => kind !== "heading" && lines.slice(start, end).some(Boolean));
+    const properties = propertyList(note, weights, opening ? tokens / 2 : tokens, hit.start > 0);
+    const { text, line } = excerptOf(lines, blocks, weights, tokens - estimateTokens(properties));
+    const section = opening && note.sections.findLast(({ start }) => start <= opening.start);
+    const heading = (section?.heading ?? "").replace(/<!--.*|%%.*/, "");
     return {
-      id: `${path}:${units.line.at(unit) + 1}`,
+      id: passageId(hit),
       file: path,
       heading: visibleText(heading),
-      line: units.line.at(unit) + line + 1,
+      line: line + 1,
       link: linkToPlace(path, heading),
-      text,
-      score: rounded(score),
-      stale: this.library.stale.has(path),
+      text: [properties, text].filter(Boolean).join("\n\n"),
+      score: rounded(hit.score),
+      stale: this.standing.stale.has(path),
     };
   }
 
@@ -68,7 +71,7 @@ export class Passages {
       if (chosen.length >= most) break;
       const passage = await this.of(hit, tokens);
       const runs = runsOf(passage.text);
-      if (!passage.text || this.repeats(runs, passage.stale && hit.entry.merge !== undefined)) continue;
+      if (!passage.text || this.repeats(runs, passage.stale && hit.note.generated === "consolidated")) continue;
       for (const run of runs) this.said.add(run);
       chosen.push(passage);
     }
@@ -84,11 +87,15 @@ export class Passages {
   }
 
   /** Empty for a note that has gone since it was indexed. */
-  private async text(path: string): Promise<string> {
-    if (!this.texts.has(path)) {
+  private async read({ note: { path, generated } }: Hit): Promise<{ note: Note; lines: string[] }> {
+    if (!this.notes.has(path)) {
       const text = textOf((await this.workspace.files.read([path]))[0]);
-      this.texts.set(path, typeof text === "string" ? text : "");
+      const note = new Note(path, typeof text === "string" ? withoutImageData(text) : "");
+      const lines = readableLines(note.lines, note.blocks, generated !== undefined);
+      const superseded = this.standing.superseded.get(path);
+      if (superseded) removeStatements(lines, note.blocks, new Set(superseded));
+      this.notes.set(path, { note, lines });
     }
-    return this.texts.get(path)!;
+    return this.notes.get(path)!;
   }
 }

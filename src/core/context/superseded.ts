@@ -1,4 +1,4 @@
-import { foldsIn } from "../consolidation/render/folds";
+import { foldsIn } from "../workspace/folds";
 import { spelled } from "../consolidation/verify/spelling";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { linksIn } from "../markdown/links";

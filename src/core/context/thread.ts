@@ -3,7 +3,7 @@ import { Note } from "../markdown/note";
 import { lineEndOf } from "../vault/encoding";
 import { InputError } from "../vault/problem";
 import type { Message } from "../workspace/model";
-import { withoutHidden } from "./readable";
+import { withoutHidden } from "../workspace/readable";
 
 export interface Turn {
   readonly role: "user" | "assistant" | "summary";

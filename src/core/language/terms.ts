@@ -47,10 +47,13 @@ export function termOf(word: string): string | undefined {
   return lower.length < 2 || STOP_WORDS.has(lower) ? undefined : stemOf(lower);
 }
 
-/** A camelCase word gives itself and then its parts, so that "GitHub" meets "github" and "rateLimit" meets "rate limit". */
+/** The terms of a camelCase word's parts, so that "rateLimit" meets "rate limit". Other words have none. */
+export const partsOf = (word: string): string[] =>
+  HUMP.test(word) ? (word.match(HUMP_PART) ?? []).flatMap((part) => termOf(part) ?? []) : [];
+
 function termsOfWord(word: string): readonly string[] {
-  const parts = word.length <= MAX_WORD_LENGTH && HUMP.test(word) ? (word.match(HUMP_PART) ?? []) : [];
-  return [word, ...parts].flatMap((part) => termOf(part) ?? []);
+  const term = termOf(word);
+  return term === undefined ? partsOf(word) : [term, ...partsOf(word)];
 }
 
 /** The content terms of a text in order: stemmed, in lower case and without accents. CJK gives pairs of characters. */

@@ -1,7 +1,7 @@
-import { highest } from "../similarity/highest";
-import type { NoteIndex } from "../similarity/note-index";
-import { proseOf } from "../similarity/prose";
-import { isPeriodic } from "../similarity/templates";
+import { highest } from "../search/highest";
+import type { NoteVectors } from "../search/vectors/note-vectors";
+import { proseOf } from "../search/prose";
+import { isPeriodic } from "../search/vectors/templates";
 import { unique } from "../vault/collections";
 import type { Workspace } from "../workspace/workspace";
 import { cosine, embeddingsOf, tellOfModel, isSendable } from "./embeddings";
@@ -84,7 +84,7 @@ function ownWording(texts: readonly string[]): string[] {
 /** Undefined if the model failed, which is reported. Days, stubs and copies are not sent. */
 export async function meaningOf(
   workspace: Workspace,
-  index: NoteIndex,
+  index: NoteVectors,
   paths: readonly string[],
 ): Promise<Meaning | undefined> {
   const pathOf = (note: number) => index.paths[note]!;

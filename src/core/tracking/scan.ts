@@ -1,3 +1,5 @@
+import { FLAGS } from "../search/store/segment";
+import { indexOf } from "../search/vault-index";
 import { MANIFEST } from "../vault/own-files";
 import { discoveryTest } from "../workspace/discovery";
 import type { Workspace } from "../workspace/workspace";
@@ -13,4 +15,13 @@ export async function scanTracking(
   await tracker.readScopes();
   for (const problem of [...tracker.unreadable.values(), ...tracker.manifest.problems]) workspace.report(problem);
   return tracker;
+}
+
+/** The same for all notes, reading only those in which the index saw tracking. */
+export async function scanDeclaring(workspace: Workspace): Promise<Tracker> {
+  const { all } = await indexOf(workspace);
+  return scanTracking(
+    workspace,
+    [...all.values()].flatMap((note) => (note.has(FLAGS.declaresSources) ? note.path : [])),
+  );
 }

@@ -2,7 +2,7 @@ import { fenceOf } from "../markdown/fence";
 import { frontmatterOf, property, textsOf } from "../markdown/frontmatter";
 import { linksIn } from "../markdown/links";
 import { Note } from "../markdown/note";
-import { proseOf, titleOf } from "../similarity/prose";
+import { proseOf, titleOf } from "../search/prose";
 import { termsOf } from "../language/terms";
 import { isWithin, noteName, pathKey } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";

@@ -4,7 +4,7 @@ import { findGroups, type Grouping } from "../consolidation/clustering/methods";
 import { surveyClusters, type SurveyedCluster } from "../consolidation/survey";
 import { isDue } from "../consolidation/clustering/policy";
 import { Coverage, type Candidate } from "../consolidation/upkeep/coverage";
-import { indexVault } from "../similarity/note-index";
+import { vectorsOfVault } from "../search/vectors/note-vectors";
 import type { Workspace } from "../workspace/workspace";
 
 /** The groups at a path, each with its leading note and its conflicts. */
@@ -28,7 +28,7 @@ export async function proposeMerges(
   const coverage = await Coverage.read(workspace);
   const chosen = files && [...new Set(files)];
   const candidates: Candidate[] = chosen
-    ? describeGroups(await indexVault(workspace, chosen), [await judgeGroup(workspace, chosen)])
+    ? describeGroups(await vectorsOfVault(workspace, chosen), [await judgeGroup(workspace, chosen)])
     : (await findGroups(workspace, grouping)).map((cluster) => coverage.place(cluster));
   const isDone = ({ newcomers }: Candidate) => Number(newcomers?.length === 0);
   const clusters = candidates

@@ -6,6 +6,8 @@ export interface FileInfo {
   /** Milliseconds since 1970. */
   readonly modified: number;
   readonly created: number;
+  /** Differs after an edit that keeps the size and the time, where the host can tell. */
+  readonly revision?: number;
 }
 
 /** A file's bytes, `null` where there is no file, or why it cannot be read. */

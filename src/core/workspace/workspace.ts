@@ -12,7 +12,15 @@ const BATCH = 200;
 
 export type Progress = (step: string, done: number, total: number) => void;
 
+export interface Indexing {
+  /** Whether the index is written to `.wellspring/`. A saved one is read either way. */
+  readonly isSaved?: boolean;
+  /** The bytes of text that it may hold. In a larger vault it holds the start of each note. */
+  readonly mostText?: number;
+}
+
 export interface WorkspaceOptions {
+  readonly indexing?: Indexing;
   /** The host's settings. `.consolidator.yaml` overrides them. */
   readonly settings?: PartialSettings;
   readonly progress?: Progress;
@@ -56,10 +64,12 @@ export class Workspace {
   readonly progress: Progress;
   readonly now: () => Date;
   readonly model?: Model;
+  readonly indexing: Indexing;
   private readonly reported = new Map<string, Problem>();
   private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
   private discovered?: readonly string[];
+  private discovery?: (path: string) => boolean;
 
   private constructor(
     readonly files: Files,
@@ -70,6 +80,7 @@ export class Workspace {
   ) {
     this.progress = options.progress ?? (() => undefined);
     this.model = options.model;
+    this.indexing = options.indexing ?? {};
     this.now = options.now ?? (() => new Date());
   }
 
@@ -151,10 +162,15 @@ export class Workspace {
     return [...this.infos.keys()].filter((path) => isNote(path) && isWithin(path, place));
   }
 
+  /** Whether a file is a note that Wellspring looks at without being asked to. */
+  isDiscovered(path: string): boolean {
+    return (this.discovery ??= discoveryTest(this.settings))(path);
+  }
+
   /** The notes to discover at a file or folder. What the user names is read even if it is excluded. */
   notes(scope = ""): string[] {
     const place = this.locate(scope);
-    this.discovered ??= this.allNotes().filter(discoveryTest(this.settings));
+    this.discovered ??= this.allNotes().filter((path) => this.isDiscovered(path));
     const found = this.discovered.filter((path) => isWithin(path, place));
     return found.length > 0 || !place ? found : this.allNotes(place);
   }

@@ -8,7 +8,7 @@ import type { StatusChanges } from "../../core/tracking/tracker";
 import { InputError, messageOf } from "../../core/vault/problem";
 import { discoveryTest } from "../../core/workspace/discovery";
 import type { Model } from "../../core/workspace/model";
-import { readSettingsFile, Workspace } from "../../core/workspace/workspace";
+import { readSettingsFile, Workspace, type Indexing } from "../../core/workspace/workspace";
 import type { ModelAccess } from "../device";
 import type { JobName } from "./jobs";
 import type { FileChanges, FilePort } from "./port";
@@ -94,6 +94,7 @@ const api = {
     name: JobName,
     values: unknown[],
     settings: PartialSettings,
+    indexing: Indexing,
     changes: FileChanges | undefined,
     access?: ModelAccess,
   ): Promise<JobResult> {
@@ -108,7 +109,7 @@ const api = {
         return { value: await jobs[name]({ files } as unknown as Workspace, ...(values as never[])) };
       workspace = await Workspace.open(
         files,
-        { settings, progress, model: access && (await modelFor(access)) },
+        { settings, indexing, progress, model: access && (await modelFor(access)) },
         workspace,
       );
       return { value: await jobs[name](workspace, ...(values as never[])) };

@@ -10,6 +10,7 @@ import { scanTracking } from "../../core/tracking/scan";
 import { analyze } from "../../core/tracking/suggestions/analyze";
 import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
 import { proposeMerges } from "../../core/use-cases/find-clusters";
+import { relatedNotes } from "../../core/use-cases/related-notes";
 import { previewMerge, writeMerges } from "../../core/use-cases/review-merge";
 import { applyChange } from "../../core/vault/writer";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
@@ -43,6 +44,7 @@ export const JOBS = {
   repair: async (workspace: Workspace, notes: string[]) =>
     (await planRepairs(workspace, await scanTracking(workspace, notes))).change(),
 
+  related: relatedNotes,
   findClusters: proposeMerges,
   previewMerge,
   writeMerges,

@@ -1,11 +1,11 @@
 import type { Meaning } from "../../models/meaning";
-import type { NoteIndex } from "../../similarity/note-index";
-import { isWholeWord } from "../../similarity/title-phrases";
+import type { NoteVectors } from "../../search/vectors/note-vectors";
+import { isWholeWord } from "../../search/vectors/title-phrases";
 import type { GroupKind } from "../../statements/kinds/group-kind";
 import { isOneThing, KINDS } from "../../statements/kinds/kind";
 import { rounded } from "../../vault/collections";
 import { byCodePoint, pathKey } from "../../vault/paths";
-import { percent } from "../../vault/phrases";
+import { percent, quotedList } from "../../vault/phrases";
 import type { JudgedGroup } from "./judge";
 import { overlapWithin } from "./overlap";
 import { themesOf } from "./theme";
@@ -29,13 +29,11 @@ const NAMING_NOTES = 40;
 export const clusterId = (place: number): string => `cluster_${String(place + 1).padStart(3, "0")}`;
 
 function termsSentence(terms: readonly string[]): string {
-  const quoted = terms.slice(0, 4).map((term) => `“${term}”`);
-  const last = quoted.pop();
-  if (!last) return "";
-  return quoted.length > 0 ? ` Their key terms are ${quoted.join(", ")} and ${last}.` : ` Their key term is ${last}.`;
+  if (terms.length === 0) return "";
+  return ` Their key ${terms.length > 1 ? "terms are" : "term is"} ${quotedList(terms.slice(0, 4))}.`;
 }
 
-function describe(index: NoteIndex, group: JudgedGroup, id: string, taken: Set<string>, meaning?: Meaning): Cluster {
+function describe(index: NoteVectors, group: JudgedGroup, id: string, taken: Set<string>, meaning?: Meaning): Cluster {
   const { files, kind, repeated, saved } = group;
   const notes = index.notesAt(files);
   const naming = notes.slice(0, NAMING_NOTES);
@@ -71,7 +69,7 @@ function byWorth(a: JudgedGroup, b: JudgedGroup): number {
 }
 
 /** Ranks and numbers groups, and gives each a theme of its own where it can. A file that the index lacks adds no terms. */
-export function describeGroups(index: NoteIndex, groups: readonly JudgedGroup[], meaning?: Meaning): Cluster[] {
+export function describeGroups(index: NoteVectors, groups: readonly JudgedGroup[], meaning?: Meaning): Cluster[] {
   const taken = new Set<string>();
   return [...groups].sort(byWorth).map((group, place) => describe(index, group, clusterId(place), taken, meaning));
 }

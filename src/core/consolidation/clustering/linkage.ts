@@ -1,5 +1,5 @@
 import type { Meaning } from "../../models/meaning";
-import type { NoteIndex } from "../../similarity/note-index";
+import type { NoteVectors } from "../../search/vectors/note-vectors";
 import { groupBy } from "../../vault/collections";
 import type { Progress } from "../../workspace/workspace";
 import { overlapBetween, overlapOf, sampleOf } from "./overlap";
@@ -36,7 +36,7 @@ interface Group {
   joinedAt: number;
 }
 
-export function linkGraphOf(index: NoteIndex, notes: readonly number[], progress?: Progress): LinkGraph {
+export function linkGraphOf(index: NoteVectors, notes: readonly number[], progress?: Progress): LinkGraph {
   const copies = [...groupBy(notes, (note) => index.originalOf(note)).values()];
   const nearest = index.neighboursAmong(notes, { most: NEIGHBOURS });
   const links: Link[] = [];
@@ -50,7 +50,7 @@ export function linkGraphOf(index: NoteIndex, notes: readonly number[], progress
 }
 
 /** The graph with further links, between the notes that a model finds close. */
-export function withMeaning(index: NoteIndex, { copies, links }: LinkGraph, meaning: Meaning): LinkGraph {
+export function withMeaning(index: NoteVectors, { copies, links }: LinkGraph, meaning: Meaning): LinkGraph {
   const firsts = new Set(copies.map(([note = 0]) => note));
   const further = [...firsts].flatMap((a) =>
     meaning
@@ -61,7 +61,7 @@ export function withMeaning(index: NoteIndex, { copies, links }: LinkGraph, mean
   return { copies, links: [...links, ...further], meaning };
 }
 
-function meanOverlap(index: NoteIndex, one: Group, other: Group, meaning?: Meaning): number {
+function meanOverlap(index: NoteVectors, one: Group, other: Group, meaning?: Meaning): number {
   const [left, right] = [sampleOf(one.notes), sampleOf(other.notes)];
   let total = 0;
   for (const a of left) for (const b of right) total += overlapBetween(index, a, b, meaning);
@@ -80,7 +80,7 @@ function areDistinct(one: Group, other: Group, overlap: number): boolean {
  * Average linkage: joins groups from the closest down, while their notes overlap by `threshold` on average.
  * One note that resembles two groups therefore cannot chain them. Gives the groups of two notes or more.
  */
-export function groupsIn(index: NoteIndex, { copies, links, meaning }: LinkGraph, threshold: number): number[][] {
+export function groupsIn(index: NoteVectors, { copies, links, meaning }: LinkGraph, threshold: number): number[][] {
   const groupOf = new Map<number, Group>();
   let made = 0;
   for (const [note = 0] of copies) groupOf.set(note, { id: made++, notes: [note], joinedAt: 1 });

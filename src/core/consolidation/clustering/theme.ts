@@ -1,9 +1,9 @@
 import { isUnspaced } from "../../language/scan";
 import { isStopWord, termOf, termsOf } from "../../language/terms";
-import type { GroupTerm } from "../../similarity/group-terms";
-import type { NoteIndex } from "../../similarity/note-index";
-import { eachPhrase } from "../../similarity/title-phrases";
-import { readable } from "../../similarity/wording";
+import type { GroupTerm } from "../../search/vectors/group-terms";
+import type { NoteVectors } from "../../search/vectors/note-vectors";
+import { eachPhrase } from "../../search/vectors/title-phrases";
+import { readable } from "../../search/vectors/wording";
 import { isOneThing } from "../../statements/kinds/kind";
 import { isKindOfDocument } from "../../statements/kinds/traits";
 import { sum, unique } from "../../vault/collections";
@@ -20,7 +20,7 @@ interface Phrase {
   readonly notes: Set<number>;
 }
 
-function phrasesOf(index: NoteIndex, notes: readonly number[], folder: string): Phrase[] {
+function phrasesOf(index: NoteVectors, notes: readonly number[], folder: string): Phrase[] {
   const phrases = new Map<string, Phrase>();
   const collect = (title: string, note: number) =>
     eachPhrase(title, (text, words) => {
@@ -29,14 +29,14 @@ function phrasesOf(index: NoteIndex, notes: readonly number[], folder: string): 
       phrases.get(key)!.notes.add(note);
     });
   // Titles come first, since the first spelling is kept and theirs is the better one.
-  for (const note of notes) collect(withoutExtension(index.titles[note]!), note);
+  for (const note of notes) collect(withoutExtension(index.titleOf(note)), note);
   for (const note of notes) collect(noteName(index.paths[note]!).normalize("NFC"), note);
   for (const note of notes) collect(folder, note);
   return [...phrases.values()];
 }
 
 /** The name of the one folder that they lie in. With `titles`, only if one of those bears it out, as none does "Inbox". */
-function namingFolder(index: NoteIndex, notes: readonly number[], titles?: readonly string[]): string {
+function namingFolder(index: NoteVectors, notes: readonly number[], titles?: readonly string[]): string {
   const [folder = "", other] = unique(notes.map((note) => folderOf(index.paths[note]!)));
   const name = fileName(folder).normalize("NFC");
   const isBorneOut = titles?.some((title) => termsOf(name).every((term) => termsOf(title).includes(term))) ?? true;
@@ -44,7 +44,7 @@ function namingFolder(index: NoteIndex, notes: readonly number[], titles?: reado
 }
 
 /** Words keep their author's capitals, who knows the language's rules. A file name in one case has none to keep. */
-function titled(index: NoteIndex, text: string): string {
+function titled(index: NoteVectors, text: string): string {
   const isOneCase = text === text.toUpperCase() || (text === text.toLowerCase() && !text.includes(" "));
   if (isOneCase || text.includes("_")) return readable(index, text);
   return text.replace(/^\p{Ll}(?!\p{L}*\p{Lu})/u, (first) => first.toUpperCase());
@@ -55,13 +55,13 @@ function titled(index: NoteIndex, text: string): string {
  * most in its text, and the leading note's title. One text in several states keeps its title.
  */
 export function themesOf(
-  index: NoteIndex,
+  index: NoteVectors,
   notes: readonly number[],
   terms: readonly GroupTerm[],
   { kind, leadTitle }: JudgedGroup,
 ): string[] {
   const weights = new Map(terms.map(({ term, weight }) => [term, weight / terms[0]!.weight]));
-  const weightOf = (word: string) => weights.get(index.vocabulary.find(isUnspaced(word) ? word.slice(0, 2) : word));
+  const weightOf = (word: string) => weights.get(index.corpus.find(isUnspaced(word) ? word.slice(0, 2) : word));
   const worthOf = (word: string) => {
     if (isStopWord(word)) return 0;
     if (isKindOfDocument(termOf(word))) return -0.1;
@@ -70,7 +70,7 @@ export function themesOf(
     const weight = weightOf(word);
     return weight === undefined ? -0.05 : 0.25 + weight;
   };
-  const titles = notes.map((note) => index.titles[note]!);
+  const titles = notes.map((note) => index.titleOf(note));
   const folder = namingFolder(index, notes, isOneThing(kind) ? titles : undefined);
   // A single word names a group only if it is all that some title is about, as in "Authentication guide".
   const subjects = new Set(

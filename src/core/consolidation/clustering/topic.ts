@@ -1,5 +1,5 @@
 import type { Meaning } from "../../models/meaning";
-import { indexVault, type NoteIndex } from "../../similarity/note-index";
+import { vectorsOfVault, type NoteVectors } from "../../search/vectors/note-vectors";
 import type { Progress, Workspace } from "../../workspace/workspace";
 import { groupsIn, linkGraphOf, withMeaning, type Link, type LinkGraph } from "./linkage";
 
@@ -9,7 +9,7 @@ export class Topics {
 
   /** Paths that the index lacks, such as those of generated notes, are passed over. */
   constructor(
-    readonly index: NoteIndex,
+    readonly index: NoteVectors,
     paths: readonly string[] = index.paths,
     progress?: Progress,
   ) {
@@ -19,7 +19,7 @@ export class Topics {
   /** The notes at a file or folder. How rare a term is still follows from the whole vault. */
   static async read(workspace: Workspace, scope = ""): Promise<Topics> {
     const paths = workspace.notes(scope);
-    return new Topics(await indexVault(workspace, paths), paths, workspace.progress);
+    return new Topics(await vectorsOfVault(workspace, paths), paths, workspace.progress);
   }
 
   groups(threshold: number, meaning?: Meaning): string[][] {

@@ -1,5 +1,5 @@
 import { cosine, embeddingsOf } from "../../models/embeddings";
-import { proseOf } from "../../similarity/prose";
+import { proseOf } from "../../search/prose";
 import { unique } from "../../vault/collections";
 import type { Workspace } from "../../workspace/workspace";
 import { BANDS } from "./likeness";

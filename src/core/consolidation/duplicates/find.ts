@@ -1,5 +1,5 @@
 import { Note } from "../../markdown/note";
-import { indexVault } from "../../similarity/note-index";
+import { vectorsOfVault } from "../../search/vectors/note-vectors";
 import { reachable } from "../../tracking/lineage";
 import { pairKey, readDismissals } from "../../tracking/suggestions/dismissals";
 import { addTo, groupBy, rounded, unique } from "../../vault/collections";
@@ -62,7 +62,7 @@ const pairsWithin = (paths: readonly string[]): [string, string][] =>
   );
 
 async function alikePairs(workspace: Workspace, paths: readonly string[]): Promise<Pair[]> {
-  const index = await indexVault(workspace, paths);
+  const index = await vectorsOfVault(workspace, paths);
   const notes = index.notesAt(paths);
   const pathOf = (note: number) => index.paths[note] ?? "";
   const nearest = index.neighboursAmong(notes, { floor: LEAST_COSINE, most: 6 });

@@ -1,8 +1,8 @@
 import { withoutProperties } from "../../markdown/fence";
 import { wordsOf } from "../../language/tokens";
-import { proseOf } from "../../similarity/prose";
-import { sharedShingles, shinglesOf } from "../../similarity/shingles";
-import { isPeriodic } from "../../similarity/templates";
+import { proseOf } from "../../search/prose";
+import { sharedShingles, shinglesOf } from "../../search/shingles";
+import { isPeriodic } from "../../search/vectors/templates";
 import { digest } from "../../vault/digest";
 import { plainText } from "../../vault/encoding";
 import { areNamesakes, originalName } from "../../statements/kinds/copy-names";

@@ -13,7 +13,7 @@ import type { Piece } from "../arrange/piece";
 import type { Aside } from "../arrange/places";
 import { renderPiece } from "./blocks";
 import { asidesIn, headerOf } from "./callouts";
-import { ANOTHER_VERSION } from "./folds";
+import { ANOTHER_VERSION } from "../../workspace/folds";
 import { headingOf, relinkedHeading } from "./headings";
 import { renderCarried } from "./sections";
 import { textOf, type Style } from "./style";

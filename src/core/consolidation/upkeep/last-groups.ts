@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { proseOf } from "../../similarity/prose";
+import { proseOf } from "../../search/prose";
 import { termsOf } from "../../language/terms";
 import { KINDS } from "../../statements/kinds/kind";
 import { encode } from "../../vault/encoding";

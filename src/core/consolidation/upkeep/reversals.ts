@@ -1,7 +1,7 @@
 import type { Note } from "../../markdown/note";
 import { wordsOf } from "../../language/tokens";
 import type { Conflict } from "../plan/plan";
-import { foldsIn } from "../render/folds";
+import { foldsIn } from "../../workspace/folds";
 
 const spelled = (text: string): string => ` ${wordsOf(text).join(" ")} `;
 const supersededWords = (note: Note): string =>

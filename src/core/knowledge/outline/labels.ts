@@ -1,9 +1,9 @@
-import type { NoteIndex } from "../../similarity/note-index";
+import type { NoteVectors } from "../../search/vectors/note-vectors";
 import { eachWord, isUnspaced } from "../../language/scan";
 import { isStopWord, termOf, termsOf } from "../../language/terms";
-import { eachPhrase, isWholeWord } from "../../similarity/title-phrases";
-import { NO_TERM } from "../../similarity/vocabulary";
-import { readable } from "../../similarity/wording";
+import { eachPhrase, isWholeWord } from "../../search/vectors/title-phrases";
+import { NO_TERM } from "../../search/store/vocabulary";
+import { readable } from "../../search/vectors/wording";
 import { isKindOfDocument } from "../../statements/kinds/traits";
 import { addTo, unique } from "../../vault/collections";
 import { fileName, folderOf, noteName } from "../../vault/paths";
@@ -72,7 +72,7 @@ function phraseWorth(words: readonly string[], isWholeTitle: boolean): number {
 }
 
 /** For each term, the notes in which it is among the heaviest. */
-function keyTermNotes(index: NoteIndex, visit: (word: string, note: number) => void): Map<number, number[]> {
+function keyTermNotes(index: NoteVectors, visit: (word: string, note: number) => void): Map<number, number[]> {
   const notes = new Map<number, number[]>();
   index.paths.forEach((_, note) => {
     for (const { term, word } of index.topTerms([note], KEY_TERMS)) {
@@ -99,12 +99,12 @@ export function labelsOf(reading: Reading): Label[][] {
     drafts.set(key, draft);
     return draft;
   };
-  const spellings = index.vocabulary.spellings();
+  const spellings = index.corpus.spellings();
   /** File names lose the capitals of "GitHub", which the text still has. */
   const spelled = (text: string) =>
     opened(
       text.replace(/[\p{L}\p{N}]+/gu, (word) => {
-        const usual = spellings[index.vocabulary.find(word)] ?? "";
+        const usual = spellings[index.corpus.find(word)] ?? "";
         return usual.toLowerCase() === word.toLowerCase() && /.\p{Lu}/u.test(usual) ? usual : word;
       }),
     );
@@ -143,7 +143,7 @@ export function labelsOf(reading: Reading): Label[][] {
   const labels = profiles.map((): Label[] => []);
   for (const [key, draft] of drafts) {
     if (key.startsWith("words:") && draft.terms.length > 1) {
-      const terms = wordsIn(draft.text).map((word) => index.vocabulary.find(word));
+      const terms = wordsIn(draft.text).map((word) => index.corpus.find(word));
       const lists = terms.filter((term) => term !== NO_TERM).map((term) => keyNotes.get(term) ?? []);
       const [rarest = [], ...others] = lists.sort((a, b) => a.length - b.length);
       for (const note of rarest)

@@ -1,6 +1,7 @@
 import { Note } from "../../markdown/note";
-import { Corpus } from "../../similarity/corpus";
-import { NoteIndex } from "../../similarity/note-index";
+import { Corpus } from "../../search/vectors/corpus";
+import { NoteVectors } from "../../search/vectors/note-vectors";
+import { indexOf } from "../../search/vault-index";
 import { groupBy, unique } from "../../vault/collections";
 import { isNote } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
@@ -19,7 +20,7 @@ export interface Profile extends OutlinedNote {
 /** A note is known by its place in `profiles`, which is also its number in the index. */
 export interface Reading {
   readonly profiles: readonly Profile[];
-  readonly index: NoteIndex;
+  readonly index: NoteVectors;
 }
 
 /** A sentence that this many notes have came from a template. */
@@ -42,13 +43,18 @@ export function profileOf(workspace: Workspace, note: Note): Profile {
 
 /** Only these notes are indexed, so that the words that they all share count for little. */
 export async function readNotes(workspace: Workspace, paths: readonly string[]): Promise<Reading> {
-  const corpus = new Corpus();
+  const { vocabulary, all } = await indexOf(workspace, paths);
   const read: Profile[] = [];
   await workspace.eachText(paths, "Reading notes", (text, path) => {
-    corpus.add(text, path);
-    read.push(profileOf(workspace, new Note(path, text)));
+    if (all.has(path)) read.push(profileOf(workspace, new Note(path, text)));
   });
-  const index = new NoteIndex(corpus);
+  const index = new NoteVectors(
+    new Corpus(
+      vocabulary,
+      read.map(({ file }) => all.get(file)!),
+      true,
+    ),
+  );
   const originals = read.filter((_, note) => index.originalOf(note) === note);
   const uses = groupBy(
     originals.flatMap(({ statements }) => statements),

@@ -1,5 +1,5 @@
 import { Note } from "../../markdown/note";
-import { isWholeWord } from "../../similarity/title-phrases";
+import { isWholeWord } from "../../search/vectors/title-phrases";
 import { unique } from "../../vault/collections";
 import { byCodePoint } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";

@@ -34,7 +34,7 @@ export function namingFor(reading: Reading): Naming {
   /** Within a title, a word from the text keeps its capital only if it is a name. */
   const continued = (text: string) => {
     const word = /^\p{Lu}\p{Ll}+(?!\p{L}| \p{Lu})/u.exec(text)?.[0];
-    if (!word || index.vocabulary.uses(word) > index.vocabulary.uses(word.toLowerCase()) * 3) return text;
+    if (!word || index.corpus.uses(word) > index.corpus.uses(word.toLowerCase()) * 3) return text;
     return word.toLowerCase() + text.slice(word.length);
   };
   const titleOf = (parts: readonly Label[]) => {

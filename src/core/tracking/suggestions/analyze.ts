@@ -1,12 +1,12 @@
 import { anchorKey } from "../../markdown/links";
 import { Note } from "../../markdown/note";
-import { sharedShingles } from "../../similarity/shingles";
-import { rounded, sharedCount, unique } from "../../vault/collections";
+import { sharedShingles } from "../../search/shingles";
+import { rounded, sharedCount } from "../../vault/collections";
 import { isWithin } from "../../vault/paths";
 import { counted, percent } from "../../vault/phrases";
 import { InputError } from "../../vault/problem";
 import type { Workspace } from "../../workspace/workspace";
-import { scanTracking } from "../scan";
+import { scanDeclaring } from "../scan";
 import { leanOf } from "./direction";
 import { pairKey, readDismissals } from "./dismissals";
 import { Passages } from "./passages";
@@ -60,9 +60,9 @@ export async function analyze(
       "NO_FILES",
       "Name a folder that holds Markdown notes.",
     );
-  const passages = await Passages.read(workspace, unique([...workspace.notes(), ...own]));
+  const passages = await Passages.read(workspace, own);
   const { paths, shingles, every } = passages;
-  const tracker = await scanTracking(workspace);
+  const tracker = await scanDeclaring(workspace);
   const settled = await readDismissals(workspace.files, "sources");
   for (const note of tracker.statuses.keys())
     for (const source of tracker.sourcesOf(note)) settled.add(pairKey(source, note));

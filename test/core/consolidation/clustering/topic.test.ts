@@ -137,7 +137,7 @@ describe("clustering by topic", () => {
   it("reports its progress", async () => {
     const steps = new Set<string>();
     await findGroups(await Workspace.open(new MemoryVault(TOKENS), { progress: (step) => steps.add(step) }));
-    expect([...steps]).toEqual(["Reading notes", "Comparing notes", "Reading the groups"]);
+    expect([...steps]).toEqual(["Indexing notes", "Comparing notes", "Reading the groups"]);
   });
 
   it("clusters again at another threshold or over fewer notes without reading", async () => {

@@ -1,6 +1,6 @@
-import { highest } from "./highest";
+import { highest } from "../highest";
 import type { Vectors } from "./vectors";
-import type { Vocabulary } from "./vocabulary";
+import type { Corpus } from "./corpus";
 
 export interface GroupTerm {
   readonly term: number;
@@ -15,12 +15,12 @@ export interface GroupTerm {
 /** Makes the function that ranks a group's terms. Its tallies are reused, since a vault has thousands of groups. */
 export function groupTermsIn(
   vectors: Vectors,
-  vocabulary: Vocabulary,
+  corpus: Corpus,
 ): (notes: readonly number[], most: number) => GroupTerm[] {
   const { starts, terms, weights } = vectors;
-  const spellings = vocabulary.spellings();
-  const scores = new Float32Array(vocabulary.size);
-  const counts = new Int32Array(vocabulary.size);
+  const spellings = corpus.spellings();
+  const scores = new Float32Array(corpus.termCount);
+  const counts = new Int32Array(corpus.termCount);
   return (notes, most) => {
     const seen: number[] = [];
     for (const note of notes) {

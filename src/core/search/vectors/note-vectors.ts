@@ -1,12 +1,11 @@
-import { unique } from "../vault/collections";
-import { isOwnProse } from "../workspace/generated";
-import type { Workspace } from "../workspace/workspace";
+import { unique } from "../../vault/collections";
+import type { Workspace } from "../../workspace/workspace";
 import { Corpus } from "./corpus";
 import { groupTermsIn, type GroupTerm } from "./group-terms";
-import type { Mentions } from "./mentions";
+import { nameHash } from "../store/read-note";
+import { indexOf } from "../vault-index";
 import { Postings } from "./postings";
 import { likenessOf, vectorsOf, type Likeness, type Vectors } from "./vectors";
-import type { Vocabulary } from "./vocabulary";
 
 export interface Neighbour extends Likeness {
   readonly note: number;
@@ -19,25 +18,23 @@ export interface NeighbourOptions {
 }
 
 /** The TF-IDF vectors of a vault's notes. A note is known by its place in `paths`. */
-export class NoteIndex {
+export class NoteVectors {
   readonly paths: readonly string[];
-  /** The heading that each note opens with, or an empty string. */
-  readonly titles: readonly string[];
-  readonly vocabulary: Vocabulary;
-  private readonly originals: readonly number[];
-  private readonly mentions: Mentions;
+  private readonly names: readonly number[];
   private readonly vectors: Vectors;
   private readonly numbers: ReadonlyMap<string, number>;
   private groupTerms?: ReturnType<typeof groupTermsIn>;
 
-  constructor(corpus: Corpus) {
-    this.paths = corpus.paths;
-    this.titles = corpus.titles;
-    this.vocabulary = corpus.vocabulary;
-    this.originals = corpus.originals;
-    this.mentions = corpus.mentions;
+  constructor(readonly corpus: Corpus) {
+    this.paths = corpus.notes.map(({ path }) => path);
+    this.names = this.paths.map(nameHash);
     this.vectors = vectorsOf(corpus);
-    this.numbers = new Map(corpus.paths.map((path, note) => [path, note]));
+    this.numbers = new Map(this.paths.map((path, note) => [path, note]));
+  }
+
+  /** The heading that a note opens with, or an empty string. */
+  titleOf(note: number): string {
+    return this.corpus.notes[note]!.labels.title;
   }
 
   /** The numbers of those paths that are in the index, ascending and each once. */
@@ -47,7 +44,7 @@ export class NoteIndex {
 
   /** The first note with the same words in the same lines, which may be the note itself. */
   originalOf(note: number): number {
-    return this.originals[note]!;
+    return this.corpus.originals[note]!;
   }
 
   /** How many distinct terms a note has outside template lines. */
@@ -58,7 +55,12 @@ export class NoteIndex {
 
   /** Whether either note has a wikilink to the other's name. */
   areLinked(a: number, b: number): boolean {
-    return this.mentions.has(a, b) || this.mentions.has(b, a);
+    return this.linksTo(a, b) || this.linksTo(b, a);
+  }
+
+  private linksTo(from: number, to: number): boolean {
+    // A link to the name that both notes have leads to the note itself.
+    return this.names[from] !== this.names[to] && this.corpus.notes[from]!.links.includes(this.names[to]!);
   }
 
   likeness(a: number, b: number): Likeness {
@@ -98,7 +100,7 @@ export class NoteIndex {
 
   /** The terms that best describe a group: heavy, and in many of its notes. */
   topTerms(notes: readonly number[], most: number): GroupTerm[] {
-    this.groupTerms ??= groupTermsIn(this.vectors, this.vocabulary);
+    this.groupTerms ??= groupTermsIn(this.vectors, this.corpus);
     return this.groupTerms(
       notes.map((note) => this.originalOf(note)),
       most,
@@ -106,14 +108,13 @@ export class NoteIndex {
   }
 }
 
-/**
- * Reads the vault's own prose once. `also` names notes to index beside those that discovery finds,
- * such as excluded ones that the user picked.
- */
-export async function indexVault(workspace: Workspace, also: readonly string[] = []): Promise<NoteIndex> {
-  const corpus = new Corpus();
-  await workspace.eachText(unique([...workspace.notes(), ...also]), "Reading notes", (text, path) => {
-    if (isOwnProse(text, path)) corpus.add(text, path);
-  });
-  return new NoteIndex(corpus);
+/** The vectors of all that people wrote in a vault, and of the excluded notes among `also`. */
+export async function vectorsOfVault(workspace: Workspace, also: readonly string[] = []): Promise<NoteVectors> {
+  const { vocabulary, notes } = await indexOf(workspace, also);
+  return new NoteVectors(
+    new Corpus(
+      vocabulary,
+      notes.filter((note) => note.isOwnProse),
+    ),
+  );
 }

@@ -1,16 +1,10 @@
 import { wordsOf } from "../language/tokens";
-import { mixed } from "./int-list";
+import { hashOf, mixed } from "./int-list";
 import { isStopWord } from "../language/terms";
 
 const LENGTH = 3;
 /** Chinese and Japanese characters count as words, so it takes more of them to say as much. */
 const CJK_LENGTH = 6;
-
-export function hashOf(text: string): number {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = mixed(hash, text.charCodeAt(at));
-  return hash;
-}
 
 /** The hashes of a text's runs of three words, ascending and each once. With `every` above 1, a fixed sample of them. */
 export function shinglesOf(text: string, every = 1): Uint32Array {

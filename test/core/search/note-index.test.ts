@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { indexVault } from "../../../src/core/similarity/note-index";
+import { vectorsOfVault } from "../../../src/core/search/vectors/note-vectors";
 import { MemoryVault } from "../../memory-vault";
 
 const indexOf = async (...texts: string[]) =>
-  indexVault(await new MemoryVault(Object.fromEntries(texts.map((text, at) => [`${1000 + at}.md`, text]))).open());
+  vectorsOfVault(await new MemoryVault(Object.fromEntries(texts.map((text, at) => [`${1000 + at}.md`, text]))).open());
 
 describe("the index of notes", () => {
   it("ignores frontmatter, addresses and line ends", async () => {

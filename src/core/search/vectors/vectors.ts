@@ -1,5 +1,5 @@
 import type { Corpus } from "./corpus";
-import { IntList } from "./int-list";
+import { IntList } from "../int-list";
 
 /** One sparse TF-IDF vector of length 1 for each note, end to end. A copy has none of its own. */
 export interface Vectors {
@@ -21,18 +21,20 @@ const NAMING_BOOST = 2;
 /** A huge note keeps its most used terms, so that no comparison is slow. */
 const MAX_TERMS = 3000;
 
+export const rarityAmong = (notes: number, holders: number): number =>
+  Math.max(LEAST_RARITY, Math.log((notes + UNSEEN_NOTES) / (holders + 1)));
+
 /** Vectors whose weights are still plain counts. */
 function countTerms(corpus: Corpus): Vectors {
-  const starts = new Int32Array(corpus.paths.length + 1);
-  const noteCounts = new Int32Array(corpus.vocabulary.size);
-  const uses = new Int32Array(corpus.vocabulary.size);
-  const [terms, counts, seen] = [new IntList(), new IntList(), new IntList()];
-  const countUse = (term: number) => {
-    if (uses[term]!++ === 0) seen.push(term);
-  };
-  for (let note = 0; note < corpus.paths.length; note++) {
+  const starts = new Int32Array(corpus.notes.length + 1);
+  const noteCounts = new Int32Array(corpus.termCount);
+  const uses = new Int32Array(corpus.termCount);
+  const [terms, counts, seen, own] = [new IntList(), new IntList(), new IntList(), new IntList()];
+
+  for (let note = 0; note < corpus.notes.length; note++) {
     seen.length = 0;
-    corpus.eachOwnTerm(note, countUse);
+    corpus.ownTerms(note, own);
+    for (let at = 0; at < own.length; at++) if (uses[own.at(at)]!++ === 0) seen.push(own.at(at));
     const all = seen.view();
     if (all.length > MAX_TERMS) all.sort((a, b) => uses[b]! - uses[a]! || a - b);
     for (const term of all.subarray(0, MAX_TERMS).sort()) {
@@ -50,10 +52,8 @@ export function vectorsOf(corpus: Corpus): Vectors {
   const vectors = countTerms(corpus);
   const { starts, terms, weights, noteCounts } = vectors;
   const distinct = corpus.originals.filter((original, note) => original === note).length;
-  const rarities = new Float32Array(noteCounts).map((count) =>
-    Math.max(LEAST_RARITY, Math.log((distinct + UNSEEN_NOTES) / (count + 1))),
-  );
-  for (let note = 0; note < corpus.paths.length; note++) {
+  const rarities = new Float32Array(noteCounts).map((count) => rarityAmong(distinct, count));
+  for (let note = 0; note < corpus.notes.length; note++) {
     const [start, end] = [starts[note]!, starts[note + 1]!];
     if (start === end) continue;
     const naming = corpus.namingTerms(note);

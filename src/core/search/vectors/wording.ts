@@ -1,13 +1,13 @@
-import { shortened } from "../vault/phrases";
-import type { NoteIndex } from "./note-index";
-import { isStopWord } from "../language/terms";
+import { shortened } from "../../vault/phrases";
+import type { NoteVectors } from "./note-vectors";
+import { isStopWord } from "../../language/terms";
 
 const MAX_THEME_LENGTH = 60;
 
 /** Keeps the capitals of names and acronyms, which the vault seldom or never writes in lower case. */
-function recased(index: NoteIndex, word: string): string {
+function recased(index: NoteVectors, word: string): string {
   const lower = word.toLowerCase();
-  const uses = (spelling: string) => index.vocabulary.uses(spelling);
+  const uses = (spelling: string) => index.corpus.uses(spelling);
   if (/\p{Ll}\p{Lu}|\d/u.test(word) || word.length === 1) return word;
   if (isStopWord(word)) return lower;
   if (word !== word.toUpperCase()) return uses(word) >= uses(lower) * 5 ? word : lower;
@@ -16,7 +16,7 @@ function recased(index: NoteIndex, word: string): string {
 }
 
 /** A phrase from a title or file name, in sentence case. */
-export function readable(index: NoteIndex, text: string): string {
+export function readable(index: NoteVectors, text: string): string {
   const spaced = text.replace(/^[^A-Z ]*$/.test(text) ? /[_-]/g : /_/g, " ");
   const cased = spaced.replace(/[\p{L}\p{N}]+/gu, (word) => recased(index, word));
   const opened = cased.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());

@@ -1,4 +1,4 @@
-import { noteName } from "../vault/paths";
+import { noteName } from "../../vault/paths";
 
 /** How much one note's use of a line counts towards calling that line a template. */
 const TEMPLATE_VOTES = 12;
@@ -10,7 +10,6 @@ const FORM_VOTE = 4;
 const PERIODIC_VOTE = 6;
 const FEWEST_DRAFT_TERMS = 150;
 
-const FORM_LINE = /\s*(?:#{1,6} |[-*+] \[.\]|> ?\[!|<!--|%%|.{1,80}[:?：？][*_ ]*$)/my;
 const PERIOD =
   /^(\d{4}[-_. ]?(\d\d[-_. ]?\d\d|W\d\d?|Q\d|\d\d)|\d\d?[-_. ]\d\d?[-_. ]\d{4}|\d{4}年.*)([ ,_-]+\p{L}+day)?$/iu;
 
@@ -28,16 +27,15 @@ export class TemplateLines {
   private table = new Int32Array(3 << 10);
   private count = 0;
 
-  /** Counts the line that starts at `start` in a note, once however often that note has it. */
-  add(hash: number, note: number, periodic: boolean, text: string, start: number): void {
+  /** Counts a line of a note, once however often that note has it. */
+  add(hash: number, note: number, periodic: boolean, isForm: boolean): void {
     if (this.count * 6 > this.table.length) this.grow();
     const slot = this.slotOf(hash);
     const votes = this.table[slot + 1]!;
     if (votes >= TEMPLATE_VOTES || (votes > 0 && this.table[slot + 2] === note)) return;
     if (votes === 0) this.count++;
-    FORM_LINE.lastIndex = start;
     this.table[slot] = hash;
-    this.table[slot + 1] = votes + (periodic ? PERIODIC_VOTE : FORM_LINE.test(text) ? FORM_VOTE : SENTENCE_VOTE);
+    this.table[slot + 1] = votes + (periodic ? PERIODIC_VOTE : isForm ? FORM_VOTE : SENTENCE_VOTE);
     this.table[slot + 2] = note;
   }
 

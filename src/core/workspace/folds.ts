@@ -1,4 +1,4 @@
-import type { Block } from "../../markdown/blocks";
+import type { Block } from "../markdown/blocks";
 
 const FOLDED = /^[\s>]*\[!\w+\][-+]? *(Superseded|Variant|Original statements)\b/i;
 const OBSERVED = /^[\s>]*[-+*] \[(superseded|variant)\] /i;
@@ -12,6 +12,10 @@ export interface Fold {
   /** The table or code that an observation stands for. */
   readonly version?: Block;
 }
+
+/** A quick test, which may say yes of a text that has none. */
+export const hasFolds = (text: string): boolean =>
+  /\][-+]? *(?:Superseded|Variant|Original statements)|\[(?:superseded|variant)\] /i.test(text);
 
 export function foldsIn(blocks: readonly Block[], lines: readonly string[], following?: Block): Fold[] {
   return blocks.flatMap((block, at): Fold[] => {

@@ -1,5 +1,5 @@
-import { eachWord, isUnspaced } from "../language/scan";
-import { isStopWord } from "../language/terms";
+import { eachWord, isUnspaced } from "../../language/scan";
+import { isStopWord } from "../../language/terms";
 
 const MAX_PHRASE_WORDS = 5;
 /** What may lie between the words of one phrase. Other punctuation ends it. */

@@ -1,5 +1,5 @@
-import { highest } from "./highest";
-import { IntList } from "./int-list";
+import { highest } from "../highest";
+import { IntList } from "../int-list";
 import type { Vectors } from "./vectors";
 
 /** A note is filed under this many of its heaviest terms. */

@@ -1,9 +1,15 @@
-import { foldsIn } from "../consolidation/render/folds";
+import { foldsIn } from "./folds";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { literalSpans } from "../markdown/inline";
 import { applySplices } from "../vault/edits";
 
 const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$/gm;
+
+const BOOKKEEPING =
+  /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|group_kind|wellspring|cssclass(?:es)?)$/;
+
+/** Whether a property, by its key in lower case, is for a program and says nothing to a reader. */
+export const isBookkeeping = (key: string): boolean => BOOKKEEPING.test(key);
 
 function blank(lines: string[], { start, end }: Block): void {
   lines.fill("", start, end);

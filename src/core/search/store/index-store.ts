@@ -1,0 +1,100 @@
+import type { Files } from "../../vault/files";
+import { STORE } from "../../vault/own-files";
+import { prepareStore } from "../../vault/store";
+import { unpackColumns } from "./columns";
+import { Segment, type IndexedNote } from "./segment";
+import { SegmentWriter } from "./segment-writer";
+import { Vocabulary, type Extent } from "./vocabulary";
+
+const FOLDER = `${STORE}/index`;
+/** A file must pass through a phone's bridge to the disk in one piece. */
+const SEGMENT_BYTES = 2_000_000;
+/** The last segment is written again with each edit until it has this many words, so that files stay few. */
+const OPEN_WORDS = 50_000;
+const FILES_AT_ONCE = 4;
+
+const fileOf = (place: number): string => `${FOLDER}/${place}.bin`;
+
+/**
+ * The segments of a vault's index, in memory and in `.wellspring/index`. Each names the checksum of the one before it,
+ * so a damaged file, or one from another writer, costs only the notes from there on.
+ */
+export class IndexStore {
+  readonly vocabulary = new Vocabulary();
+  /** The latest that is known of each path. */
+  readonly notes = new Map<string, IndexedNote>();
+  readonly segments: Segment[] = [];
+  /** The vocabulary before each segment, and after the last. */
+  private readonly extents: Extent[] = [this.vocabulary.extent];
+  private readonly unsaved = new Map<number, Uint8Array>();
+  private open?: SegmentWriter;
+
+  static async load(files: Files, mostBytes: number): Promise<IndexStore> {
+    const store = new IndexStore();
+    const saved = await files.listFolder(FOLDER).catch(() => []);
+    if (saved.reduce((total, { size }) => total + size, 0) > mostBytes) return store;
+    for (let first = 0; first < saved.length; first += FILES_AT_ONCE) {
+      const paths = saved.slice(first, first + FILES_AT_ONCE).map((_, at) => fileOf(first + at));
+      for (const bytes of await files.read(paths)) {
+        const columns = bytes instanceof Uint8Array ? unpackColumns(bytes) : undefined;
+        const segment = columns && new Segment(columns);
+        if (segment?.previous !== store.lastChecksum) return store;
+        store.vocabulary.load(segment.vocabulary);
+        store.add(segment);
+      }
+    }
+    return store;
+  }
+
+  /** Lets a function write one note. It is known once `close` is called. */
+  write(writeNote: (writer: SegmentWriter) => void): void {
+    this.open ??= this.reopened();
+    writeNote(this.open);
+    if (this.open.byteLength >= SEGMENT_BYTES) this.close();
+  }
+
+  close(): void {
+    if (!this.open) return;
+    const bytes = this.open.finish(this.lastChecksum, this.extents.at(-1)!);
+    this.open = undefined;
+    this.unsaved.set(this.segments.length, bytes);
+    this.add(new Segment(unpackColumns(bytes)!));
+  }
+
+  /** A cache that cannot be written is no loss, so this never fails. */
+  async save(files: Files): Promise<void> {
+    if (this.unsaved.size === 0) return;
+    try {
+      await prepareStore(files);
+      for (const [place, bytes] of this.unsaved) {
+        await files.write(fileOf(place), bytes);
+        this.unsaved.delete(place);
+      }
+      const wanted = new Set(this.segments.map((_, place) => fileOf(place)));
+      for (const { path } of await files.listFolder(FOLDER)) if (!wanted.has(path)) await files.remove(path);
+    } catch {
+      return;
+    }
+  }
+
+  private get lastChecksum(): number {
+    return this.segments.at(-1)?.checksum ?? 0;
+  }
+
+  private add(segment: Segment): void {
+    this.segments.push(segment);
+    this.extents.push(this.vocabulary.extent);
+    for (const note of segment.notes) this.notes.set(note.path, note);
+  }
+
+  /** A writer that carries on the last segment, if that is small. */
+  private reopened(): SegmentWriter {
+    const writer = new SegmentWriter(this.vocabulary);
+    const last = this.segments.at(-1);
+    if (!last || last.words.length >= OPEN_WORDS) return writer;
+    for (const note of last.notes) if (this.notes.get(note.path) === note) writer.adopt(note);
+    this.segments.pop();
+    this.extents.pop();
+    return writer;
+  }
+}
