@@ -140,9 +140,12 @@ const timed = (job, ...values) =>
   );
 const samples = await page.evaluate(async () => {
   const { vault } = window.app;
-  const wordsOf = async (file) => (await vault.read(file)).slice(-200).split(/\s+/).slice(1, 9).join(" ");
-  const files = vault.getMarkdownFiles().slice(0, 21);
-  return Promise.all(files.map(async (file) => ({ path: file.path, words: (await wordsOf(file)) || file.basename })));
+  const all = [];
+  for (const file of vault.getMarkdownFiles().slice(0, 21)) {
+    const words = (await vault.read(file)).slice(-200).split(/\s+/).slice(1, 9).join(" ");
+    all.push({ path: file.path, words: words || file.basename });
+  }
+  return all;
 });
 async function medianOf(run) {
   const times = [];

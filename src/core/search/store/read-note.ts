@@ -1,4 +1,4 @@
-import { Note } from "../../markdown/note";
+import { parseBlocks } from "../../markdown/blocks";
 import { roughProperties } from "../../markdown/rough-properties";
 import { isDrawing } from "../../markdown/syntaxes";
 import { unique } from "../../vault/collections";
@@ -40,9 +40,10 @@ const mergedFiles = (values: Values): string[] =>
   (values.get("consolidated_from") ?? []).flatMap((value) => /^(?:file: *)?"?(.+\.md)"?$/i.exec(value)?.[1] ?? []);
 
 /** What gave way in a merge is not found. Only the few notes that can hold any of it are parsed. */
-function readableProse(note: Note, bodyStart: number, bodyLine: number, isMerged: boolean): string {
-  if (!isMerged && !hasFolds(note.text)) return proseOf(note.text, bodyStart);
-  return withoutAddresses(readableLines(note.lines, note.blocks, isMerged).slice(bodyLine).join("\n"));
+function readableProse(text: string, bodyStart: number, isMerged: boolean): string {
+  if (!isMerged && !hasFolds(text)) return proseOf(text, bodyStart);
+  const lines = text.slice(bodyStart).split(/\r?\n/);
+  return withoutAddresses(readableLines(lines, parseBlocks(lines), isMerged).join("\n"));
 }
 
 function flagsOf(path: string, text: string, values: Values): number {
@@ -70,7 +71,7 @@ export function readNote(writer: SegmentWriter, info: FileInfo, whole: string, r
     return writer.endNote(info, flags, reach, { title: "", tags: [], types: [] });
 
   const bodyLine = whole.slice(0, end).split("\n").length - 1;
-  const prose = readableProse(new Note(path, whole), end, bodyLine, generatedKind(whole) !== undefined).slice(0, reach);
+  const prose = readableProse(whole, end, generatedKind(whole) !== undefined).slice(0, reach);
   const title = titleOf(prose);
   const names = [noteName(path), values.get("title")?.[0] ?? title, ...listed(values, /,/, "aliases", "alias")];
   // macOS decomposes the accents and voicing marks in file names.

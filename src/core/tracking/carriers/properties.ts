@@ -14,9 +14,20 @@ export interface PropertyTracking {
   readonly checksums: readonly string[];
 }
 
+/** One request reads a note's tracking several times, and YAML is slow to parse. */
+const known = new Map<string, PropertyTracking>();
+const MAX_KNOWN = 3000;
+
 export function readProperties(text: string): PropertyTracking {
   const yaml = fenceOf(text)?.yaml ?? "";
   if (!/derived_from["']? ?:/i.test(yaml)) return { declarations: [], checksums: [] };
+  if (known.size >= MAX_KNOWN) known.clear();
+  // A copy, since a slice would keep the whole note alive.
+  if (!known.has(yaml)) known.set(structuredClone(yaml), structuredClone(trackingIn(yaml)));
+  return known.get(yaml)!;
+}
+
+function trackingIn(yaml: string): PropertyTracking {
   const blank = { carrier: "properties", target: "", anchor: "" } as const;
   const parsed = parseYaml(yaml, true);
   if ("fault" in parsed) {
