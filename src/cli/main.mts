@@ -216,6 +216,8 @@ command(
   option.deepen(),
   ...option.scope(),
   new Option("--title <text>", "the map's title"),
+  new Option("--rename <theme=name...>", "give a theme another name, which updates keep"),
+  new Option("--move <note=theme...>", "put a note under a theme, which may be new"),
   option.output(),
   option.dryRun(),
 );

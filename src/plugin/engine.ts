@@ -11,7 +11,7 @@ import type { FileChanges } from "./worker/port";
 
 /** The worker is let go after this long without a request. The next one loads the index that it saved. */
 const IDLE_MS = 180_000;
-/** On a phone the index holds this much text at most, which takes about as much memory. */
+/** On a phone the index holds this much text at most. */
 const PHONE_TEXT_BYTES = 64_000_000;
 const WAITING_MS = 2000;
 const MAX_NAMED_CHANGES = 2000;

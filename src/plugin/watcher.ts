@@ -19,6 +19,7 @@ function mayCarryTracking(cache: CachedMetadata | null): boolean {
   const { frontmatter, sections = [], headings = [] } = cache;
   return (
     Object.keys(frontmatter ?? {}).some((key) => key.toLowerCase() === "derived_from") ||
+    frontmatter?.wellspring === "map" ||
     sections.some(({ type }) => type === "html" || (type === "yaml" && !frontmatter)) ||
     headings.some(({ heading }) => heading.includes("golden-master:"))
   );

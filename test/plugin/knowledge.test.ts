@@ -63,6 +63,32 @@ describe("maps and requests in the plugin", () => {
     await statusBar(host.page).toBe("All fresh");
   });
 
+  it("renames a theme and moves a note before writing", async () => {
+    host = await openHost();
+    await host.fileMenu("Auth", "Make a map of content");
+    await host.page.getByText("Rename themes and move notes").click();
+    await host.page
+      .getByLabel(/^Name of the theme/)
+      .first()
+      .fill("Signing in");
+    await host.page.getByLabel("New theme").fill("Later");
+    await host.page.keyboard.press("Tab");
+    await host.page.getByLabel("Notes of Signing in").click();
+    await host.page.getByLabel("Theme of OAuth notes").selectOption("Later");
+    await click("Write note");
+    await eventually(() => host.read("Maps/Auth map.md")).toMatch(/## Signing in[^]*## Later\n\n- \[\[OAuth notes]]/);
+  });
+
+  it("cites passages for a question, from an index that it saves on first use", async () => {
+    host = await openHost();
+    const isSaved = () => host.page.evaluate(() => window.app.vault.adapter.exists(".wellspring/index/0.bin"));
+    await host.command("Ask");
+    expect(await isSaved()).toBe(false);
+    await request("How long do access tokens last?");
+    await textOf(host.page, ".wellspring-ask").toContain("Access tokens expire after 1 hour");
+    expect(await isSaved()).toBe(true);
+  });
+
   it("answers, asks back, and hands over to a review", async () => {
     host = await openHost();
     await host.command("Ask");

@@ -52,7 +52,7 @@ export async function ask(workspace: Workspace, words: string[], options: Option
     route.decision === "choose"
       ? candidates.filter(({ score }) => score > 0)
       : route.decision === "clarify"
-        ? candidates.filter(({ kind }) => kind === "skill")
+        ? candidates.filter(({ kind, name }) => kind === "skill" && name !== "explain")
         : [];
   const lines = [
     ...(options.explain ? explanation(answer) : []),

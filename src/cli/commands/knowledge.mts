@@ -12,6 +12,7 @@ import { outlineOf } from "../../core/knowledge/outline/reason";
 import { GeneratedNotes } from "../../core/consolidation/consolidated-notes";
 import { scopeIn } from "../../core/tracking/scope";
 import { counted, percent } from "../../core/vault/phrases";
+import { InputError } from "../../core/vault/problem";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";
 import { updated } from "./consolidation.mjs";
@@ -32,7 +33,7 @@ export async function graph(
   const lines = [
     ...json.entities.map(
       ({ name, type, aliases, confidence }) =>
-        `${type.padEnd(13)}${percent(confidence).padStart(4)}  ${name}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}`,
+        `${(type ?? "").padEnd(13)}${percent(confidence).padStart(4)}  ${name}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}`,
     ),
     ...json.relationships.map(
       ({ source, type, target, mentions: [at] }) =>
@@ -73,13 +74,26 @@ export async function outline(
   return { json: { ...json, themes, ...(options.trace && { trace }) }, lines };
 }
 
+const pairsIn = (given: readonly string[] = []): [string, string][] =>
+  given.map((pair) => {
+    const [, left, right] = /^(.+)=(.+)$/.exec(pair) ?? [];
+    if (left && right) return [left.trim(), right.trim()];
+    throw new InputError(`${JSON.stringify(pair)} has no "=".`, "BAD_INPUT", 'Write it as "Habits=Health".');
+  });
+
 /** A scope that has a map already gets that map updated, unless a title asks for another. */
 export async function map(
   workspace: Workspace,
   path: string | undefined,
-  options: ScopeRequest & MapOptions & { dryRun?: boolean; deepen?: boolean },
+  options: ScopeRequest & MapOptions & { dryRun?: boolean; deepen?: boolean; rename?: string[]; move?: string[] },
 ): Promise<Outcome> {
   const scope = await scopeFrom(workspace, { ...options, path });
+  const wishes = [
+    ...pairsIn(options.rename).map(([from, to]) => ({ renamed: { [from]: to } })),
+    ...pairsIn(options.move).map(([note, theme]) => ({
+      moved: { [workspace.resolver.resolve(note, "") ?? workspace.locate(note)]: theme },
+    })),
+  ];
   const earlier = (await GeneratedNotes.read(workspace)).of("map").find((note) => {
     const its = scopeIn(note.text);
     const isSame =
@@ -87,12 +101,16 @@ export async function map(
       (its.value === scope.value || workspace.resolver.resolve(its.value, note.path) === scope.value);
     return isSame && (options.title ?? note.title) === note.title;
   });
-  if (earlier) return updated(workspace, await updateMap(workspace, earlier.path), options.dryRun);
+  if (earlier) return updated(workspace, await updateMap(workspace, earlier.path, { wishes }), options.dryRun);
   const {
     path: output_file,
     text,
     change,
-  } = await makeMap(workspace, scope, { ...options, describe: options.deepen ? describing(workspace) : undefined });
+  } = await makeMap(workspace, scope, {
+    ...options,
+    wishes,
+    describe: options.deepen ? describing(workspace) : undefined,
+  });
   const done = await carryOut(workspace, change, !options.dryRun);
   return {
     json: { output_file, ...(options.dryRun && { text }), ...done.json },

@@ -18,7 +18,7 @@ export class GeneratedNotes {
     return workspace.remember("generated", async () => {
       const found = new GeneratedNotes();
       const paths = [...(await indexOf(workspace)).all.values()].flatMap((note) => (note.generated ? note.path : []));
-      await workspace.eachText(paths, "Looking for earlier merges", (text, path) => {
+      await workspace.eachText(paths.sort(), "Looking for earlier merges", (text, path) => {
         const kind = generatedKind(text);
         if (!kind) return;
         addTo(found.notes, kind, new Note(path, text));

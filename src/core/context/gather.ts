@@ -18,7 +18,7 @@ import { readThread } from "./thread";
 export type { Gathered, Passage } from "./gathered";
 
 /** Five passages with their links fit in 2,000 tokens. */
-const TOKENS = { knowledge: 300, workflow: 300, entity: 120 } as const;
+const TOKENS = { knowledge: 300, workflow: 300, entity: 200 } as const;
 const RERANKED = 30;
 /** Hits looked at for each passage wanted, since some repeat others. */
 const SPARE = 8;
@@ -31,6 +31,8 @@ export interface GatherOptions {
   readonly scope?: Scope;
   /** Limits the search to the notes that this one links to. */
   readonly map?: string;
+  /** The length of a passage of knowledge, if not the usual. */
+  readonly tokens?: number;
   readonly tools?: boolean;
   readonly skills?: readonly { name: string; description: string }[];
   /** The cosine of each text with the query, or nothing to leave the order as it is. */
@@ -151,7 +153,7 @@ export async function gatherContext(
   // Each text is given once: a workflow's steps with the workflows, and what an entity's note says with the knowledge.
   const workflows = await ofKind("workflow", settings.workflows);
   const others = hits.filter((hit) => !workflows.some(({ id }) => id === passageId(hit)));
-  const knowledge = await passages.distinct(others, settings.passages, TOKENS.knowledge);
+  const knowledge = await passages.distinct(others, settings.passages, options.tokens ?? TOKENS.knowledge);
   const entities = (await ofKind("entity", settings.entities)).map((passage) => ({
     ...passage,
     id: `entity:${passage.file}`,
@@ -160,7 +162,7 @@ export async function gatherContext(
 
   const { messages, summaries } = thread ? readThread(thread) : { messages: [], summaries: [] };
   const isTool = (note: IndexedNote) => kinds.get(note)?.kind === "tool";
-  const tools = () => toolsOf(workspace, [...search.topNotes(MAX_TOOL_NOTES, isTool), ...notesOf("tool")], options);
+  const tools = () => toolsOf(workspace, [...search.shortlist(MAX_TOOL_NOTES, isTool), ...notesOf("tool")], options);
   const earlier = Math.max(messages.length - settings.messages, 0);
   return {
     query: query.trim(),

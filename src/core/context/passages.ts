@@ -21,6 +21,9 @@ const MAX_REPEATED = 0.8;
 /** For a consolidated note that is behind its source, where a changed statement is a reason to leave it out. */
 const MAX_REPEATED_IF_STALE = 0.5;
 
+/** A shorter passage has only those properties that the query asks about. */
+const ROOM_FOR_PROPERTIES = 200;
+
 export const linkToPlace = (path: string, heading = ""): string =>
   linkTo(withoutExtension(path), { anchor: headingAnchor(heading) });
 
@@ -48,7 +51,12 @@ export class Passages {
     const { note, lines } = await this.read(hit);
     const blocks = note.blocks.filter(({ start, end }) => end > hit.start && start < hit.end);
     const opening = blocks.find(({ kind, start, end }) => kind !== "heading" && lines.slice(start, end).some(Boolean));
-    const properties = propertyList(note, weights, opening ? tokens / 2 : tokens, hit.start > 0);
+    const properties = propertyList(
+      note,
+      weights,
+      opening ? tokens / 2 : tokens,
+      hit.start > 0 || (opening !== undefined && tokens < ROOM_FOR_PROPERTIES),
+    );
     const { text, line } = excerptOf(lines, blocks, weights, tokens - estimateTokens(properties));
     const section = opening && note.sections.findLast(({ start }) => start <= opening.start);
     const heading = (section?.heading ?? "").replace(/<!--.*|%%.*/, "");

@@ -1,15 +1,17 @@
 import { gatherConventions, type Conventions } from "../knowledge/conventions";
 import { scopeNotes } from "../knowledge/maps/map";
 import type { Step } from "../settings/workflows";
-import { describeScope, type Scope } from "../tracking/scope";
+import { describeScope, namedIn, type Scope } from "../tracking/scope";
 import { rounded, unique } from "../vault/collections";
 import { InputError } from "../vault/problem";
 import type { Workspace } from "../workspace/workspace";
 import { readChoices, recordChoice } from "./choices";
+import { withoutSlips } from "./phrases";
 import { SKILLS, workflowsOf } from "./registry";
-import { route, type Route } from "./route";
+import { QUESTIONED, route, type Route } from "./route";
 import type { Check, Job, Products, Result } from "./skill";
-import { subjectOf } from "./subject";
+import { explain, keepRouting } from "./skills/explain";
+import { subjectOf, type Subject } from "./subject";
 
 const MAX_REQUEST = 2000;
 
@@ -37,15 +39,9 @@ export interface Run {
 
 export interface Answer extends Route {
   readonly scope?: Scope;
+  /** The notes that the request names. */
+  readonly files?: readonly string[];
   readonly run?: Run;
-}
-
-/** The next scope to try. A folder or a tag is what the user said, so it stays. */
-function widened(scope: Scope | undefined): Scope | undefined {
-  if (scope?.kind === "note") return { ...scope, kind: "around" };
-  return scope?.kind === "search" && !scope.value.includes(" OR ")
-    ? { ...scope, value: scope.value.split(/\s+/).join(" OR ") }
-    : scope;
 }
 
 async function attemptOnce(
@@ -53,7 +49,7 @@ async function attemptOnce(
   request: string,
   { features }: Route,
   steps: readonly Step[],
-  scope: Scope | undefined,
+  { scope, wording, isExplicit }: Subject,
   attempt: number,
 ): Promise<Run> {
   let notes: Promise<string[]> | undefined;
@@ -61,6 +57,8 @@ async function attemptOnce(
   const base = {
     workspace,
     request,
+    wording,
+    isExplicit,
     features,
     scope,
     attempt,
@@ -119,25 +117,15 @@ async function attemptOnce(
   };
 }
 
-/** Runs the steps, and again with wider context while the output falls short. The best attempt stands. */
-async function runSteps(workspace: Workspace, request: string, decided: Route, first: Scope | undefined): Promise<Run> {
+/** Runs the steps, and again with less certain names if the output falls short. The scope stays what the user said. */
+async function runSteps(workspace: Workspace, request: string, decided: Route, subject: Subject): Promise<Run> {
   const steps =
     workflowsOf(workspace.settings).get(decided.workflow ?? "")?.steps ?? decided.skills.map((skill) => ({ skill }));
-  let best = await attemptOnce(workspace, request, decided, steps, first, 0);
-  let scope = first;
-  for (let attempt = 1; !best.passed && attempt <= workspace.settings.router.max_retries; attempt++) {
-    // The first retry takes in less certain names. The scope widens after that, or at once if it was empty.
-    const isSameScope = attempt === 1 && best.results.some(({ graph }) => graph);
-    const next = isSameScope ? scope : widened(scope);
-    if (!isSameScope && JSON.stringify(next) === JSON.stringify(scope)) break;
-    scope = next;
-    const run = await attemptOnce(workspace, request, decided, steps, scope, attempt);
-    best = { ...(run.quality > best.quality ? run : best), attempts: attempt + 1 };
-  }
-  const isWider = best.scope && JSON.stringify(best.scope) !== JSON.stringify(first);
-  return isWider && best.scope
-    ? { ...best, advice: [`Too little was found, so this draws on ${describeScope(best.scope)}.`, ...best.advice] }
-    : best;
+  const first = await attemptOnce(workspace, request, decided, steps, subject, 0);
+  if (first.passed || workspace.settings.router.max_retries === 0 || !first.results.some(({ graph }) => graph))
+    return first;
+  const second = await attemptOnce(workspace, request, decided, steps, subject, 1);
+  return { ...(second.quality > first.quality ? second : first), attempts: 2 };
 }
 
 /** Routes a request in plain words, and runs it if the route is sure enough. Nothing is written to a note. */
@@ -148,21 +136,29 @@ export async function ask(
 ): Promise<Answer> {
   if (given.length > MAX_REQUEST) throw new InputError(`A request can be at most ${MAX_REQUEST} characters long.`);
   const request = given.replace(/\s+/g, " ").replace(/[’‘]/g, "'").trim();
-  const { scope, wording, lacksActive } = subjectOf(request, workspace, active);
+  const found = subjectOf(withoutSlips(request), workspace, active);
   const choices = await readChoices(workspace.files);
-  const masked = route(request, wording, workspace.settings, choices, chosen);
+  const masked = route(request, found.wording, workspace.settings, choices, chosen);
   // What looked like a topic may have been the request itself: "tell me about stale notes".
-  const whole =
-    masked.decision === "clarify" && scope?.kind === "search"
-      ? route(request, request, workspace.settings, choices)
-      : undefined;
-  const isWhole = whole !== undefined && whole.decision !== "clarify";
-  const decided = { ...(isWhole ? whole : masked), scope: isWhole ? undefined : scope };
+  const isGuessed = masked.confidence <= QUESTIONED && !/\b(?:about|on|regarding)\b/i.test(request);
+  const isUnsure = found.scope?.kind === "search" && (isGuessed || masked.decision === "clarify");
+  const whole = isUnsure ? route(request, request, workspace.settings, choices) : masked;
+  const isWhole = whole.confidence > masked.confidence && whole.decision !== "clarify";
+  const subject: Subject = isWhole ? { wording: request } : found;
+  const { scope, fault } = subject;
+  const decided = { ...(isWhole ? whole : masked), scope, ...(namedIn(scope).length > 0 && { files: namedIn(scope) }) };
   if (chosen && !decided.candidates.some(({ name }) => name === chosen))
     throw new InputError(`${chosen} is neither a skill nor a workflow.`);
-  if (dryRun || decided.decision === "choose" || decided.decision === "clarify") return decided;
+  if (dryRun) return decided;
+  const isExplaining = decided.skills[0] === explain.name;
+  if (!isExplaining) {
+    const others = decided.candidates.slice(1, 3).flatMap(({ score, description }) => (score > 0 ? description : []));
+    const about = describeScope(scope ?? { kind: "folder", value: "" });
+    await keepRouting(workspace.files, { request, reason: decided.reason, about, others });
+  }
+  if (decided.decision === "choose" || decided.decision === "clarify") return decided;
   if (chosen) await recordChoice(workspace.files, { name: chosen, keywords: decided.features.keywords });
-  if (!lacksActive) return { ...decided, run: await runSteps(workspace, request, decided, decided.scope) };
-  const advice = ["No note is open, so “this” points at nothing. Open the note, or name it."];
-  return { ...decided, run: { results: [], checks: [], quality: 0, passed: false, attempts: 0, lookups: 0, advice } };
+  if (!fault || isExplaining) return { ...decided, run: await runSteps(workspace, request, decided, subject) };
+  const run = { results: [], checks: [], quality: 0, passed: false, attempts: 0, lookups: 0, advice: [fault] };
+  return { ...decided, run };
 }

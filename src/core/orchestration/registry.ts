@@ -6,6 +6,7 @@ import type { Skill } from "./skill";
 import { consolidate } from "./skills/consolidate";
 import { context } from "./skills/context";
 import { dedupe } from "./skills/dedupe";
+import { explain } from "./skills/explain";
 import { hierarchicalReasoning } from "./skills/hierarchical-reasoning";
 import { knowledgeGraph } from "./skills/knowledge-graph";
 import { obsidianMarkdown } from "./skills/obsidian-markdown";
@@ -13,6 +14,7 @@ import { track } from "./skills/track";
 
 /** Of two skills with one score, the earlier wins. */
 export const SKILLS: readonly Skill[] = [
+  explain,
   track,
   dedupe,
   consolidate,

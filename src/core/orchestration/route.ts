@@ -3,7 +3,7 @@ import type { Trigger, Workflow } from "../settings/workflows";
 import { rounded } from "../vault/collections";
 import { shiftFor, type Choice } from "./choices";
 import { featuresOf, type Features } from "./features";
-import { found, literal, wholeWords } from "./phrases";
+import { A_NOTE, found, literal, wholeWords } from "./phrases";
 import { SKILLS, workflowsOf } from "./registry";
 import type { Skill } from "./skill";
 
@@ -27,14 +27,28 @@ export interface Route {
   readonly candidates: readonly Candidate[];
 }
 
-const quotedAll = (phrases: readonly string[]): string => phrases.map((phrase) => `“${phrase}”`).join(", ");
+const quotedAll = (phrases: readonly string[]): string =>
+  phrases.map((phrase) => `“${phrase.replace(A_NOTE, "that note")}”`).join(", ");
+
+const ASKED_FOR = 0.92;
+/** Enough to run, and less than any explicit trigger or workflow. */
+export const QUESTIONED = 0.72;
+const QUESTION =
+  /\?\s*$|(?:^|[,.;:–—-] )(?:what|whats|when|where|which|who|whos|whose|why|how|is|are|was|were|do|does|did|has|have|should|tell me|(?:i )?(?:forget|forgot|can't remember|need to know))\b/i;
 
 /** An explicit trigger starts at 0.88. Implicit ones alone stay under 0.70, so they can offer a skill but never run it. */
-function scoreSkill({ name, description, triggers }: Skill, wording: string): Candidate {
+function scoreSkill({ name, description, triggers }: Skill, wording: string, features: Features): Candidate {
   const [explicit, implicit] = [
     found(wording, [literal(name), ...triggers.explicit]),
     found(wording, triggers.implicit),
   ];
+  const isAskedFor = triggers.artifacts?.includes(features.artifact_type) ?? false;
+  if (isAskedFor) {
+    const rules = [`it asks for a ${features.artifact_type.replace("-", " ")}`];
+    return { name, kind: "skill", description, score: ASKED_FOR, rules };
+  }
+  if (explicit.length === 0 && triggers.takesQuestions && QUESTION.test(wording))
+    return { name, kind: "skill", description, score: QUESTIONED, rules: ["it asks a question"] };
   const score =
     explicit.length > 0
       ? Math.min(0.85 + explicit.length * 0.03 + implicit.length * 0.02, 0.98)
@@ -86,8 +100,9 @@ function scoreWorkflow(
     : workflow.triggers.map((trigger) => conditionsMet(trigger, features, request)).find(Boolean);
   const own = skills.filter((skill) => skill.score > 0 && workflow.steps.some((step) => step.skill === skill.name));
   const best = Math.max(0, ...own.map(({ score }) => score));
-  const cover = own.length > 1 ? [`it joins ${own.map((skill) => skill.name).join(" and ")}`] : [];
+  const cover = own.length > 1 ? ["it asks for several of its steps"] : [];
   if (!rules) return { ...base, score: own.length > 1 ? Math.min(best - 0.05, 0.6) : 0, rules: cover };
+  const isPlainNote = features.artifact_type === "learning-note" || features.artifact_type === "simple-note";
   const rival = skills.find(
     (skill) =>
       skill.score >= 0.85 && !own.includes(skill) && SKILLS.some((one) => one.name === skill.name && one.standsAlone),
@@ -95,7 +110,8 @@ function scoreWorkflow(
   const isByKeyword = workflow.triggers.some(
     (trigger) => trigger.keywords && conditionsMet(trigger, features, request),
   );
-  if (rival && !isByKeyword) return { ...base, score: 0.65, rules: [...rules, `${rival.name} was asked for outright`] };
+  if ((rival ?? (isPlainNote && rules[0] !== "it is named")) && !isByKeyword)
+    return { ...base, score: 0.65, rules: [...rules, "something else was asked for outright"] };
   return {
     ...base,
     score: Math.min(
@@ -118,7 +134,7 @@ export function route(
 ): Route {
   const workflows = workflowsOf(settings);
   const features = featuresOf(request, wording);
-  const skills = SKILLS.map((skill) => scoreSkill(skill, wording));
+  const skills = SKILLS.map((skill) => scoreSkill(skill, wording, features));
   const candidates = [
     ...[...workflows].map(([name, workflow]) => scoreWorkflow(name, workflow, features, request, skills)),
     ...skills,
@@ -151,8 +167,10 @@ export function route(
   const best = only ?? candidates[0];
   const confidence = only ? 1 : (best?.score ?? 0);
   const { run_at, notify_at, choose_at } = settings.router;
+  // One choice is no choice: it runs, and says why.
+  const doubt = candidates.filter(({ score }) => score > 0).length > 1 ? "choose" : "notify";
   const decision =
-    confidence >= run_at ? "run" : confidence >= notify_at ? "notify" : confidence >= choose_at ? "choose" : "clarify";
+    confidence >= run_at ? "run" : confidence >= notify_at ? "notify" : confidence >= choose_at ? doubt : "clarify";
   const isDecided = best !== undefined && decision !== "clarify";
   const workflow = isDecided && best.kind === "workflow" ? best.name : null;
   return {
@@ -161,9 +179,9 @@ export function route(
     skills: !isDecided ? [] : (workflows.get(workflow ?? "")?.steps.map(({ skill }) => skill) ?? [best.name]),
     workflow,
     reason: only
-      ? `You asked for ${only.name}.`
+      ? `${only.description}, because you chose that.`
       : isDecided
-        ? `${best.description} (${best.name}), because ${best.rules.join(", and ")}.`
+        ? `${best.description}, because ${best.rules.join(", and ")}.`
         : "Wellspring did not understand that. What should happen, and to which notes? To undo, or to choose a note's source, use the commands of those names.",
     features,
     candidates,

@@ -1,120 +1,157 @@
-import { wordsOf } from "../language/tokens";
-import { isStopWord } from "../language/terms";
-import type { Scope } from "../tracking/scope";
+import type { Span } from "../markdown/inline";
+import { scopeOfNotes, type Scope } from "../tracking/scope";
 import { unique } from "../vault/collections";
-import { fileName, folderOf, isNote, pathKey } from "../vault/paths";
+import { applySplices } from "../vault/edits";
+import { folderOf } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";
-import { literal, wholeWords } from "./phrases";
+import { Names, type Naming } from "./names";
+import { A_NOTE } from "./phrases";
+import { isEmptyWord, topicIn } from "./topic";
 
 export interface Subject {
   /** Unset if the request names nothing. */
   readonly scope?: Scope;
   /** The request without the subject's name, which must not trigger anything: "merge sort" is no merge. */
   readonly wording: string;
-  /** It speaks of "this note" or "this folder", and none is open. */
-  readonly lacksActive?: boolean;
+  /** The scope was set apart as a note, a folder or a tag. Otherwise a question may only have used the same word. */
+  readonly isExplicit?: boolean;
+  /** Why nothing can be run: it names a note that is not there, or "this note" with none open. */
+  readonly fault?: string;
 }
 
-const END =
-  "(?=\\s+(?:with|and|into|that|which|so|then|for me|please|including|showing|covering|to|as|in|from|down|apart|is|are|fit|relate|built|based|using|needs?|still|work|works|connect|depend|interact)\\b|\\s*[,;:?!]|\\.(?:\\s|$)|$)";
-const TOPICS = [
-  `\\b(?:studying|learning(?: about)?|researching|reading about|working on) (.+?)${END}`,
-  `\\b(?:on|about|regarding|concerning|covering|around|mentioning) (.+?)${END}`,
-  `\\b(?:break|split|decompose|dissect|take|map out|document|research|analy[sz]e)(?: down| up| apart)? (.+?)${END}`,
-  "\\b(?:my|our|the|all|these) ((?:[^\\s,.;]+ ){1,3}?)(?:notes|reports|pages|docs)\\b",
-  `\\bhow (.+?)${END}`,
-  `\\b(?:for|of(?! contents?)|in|from) (.+?)${END}`,
-].map((pattern) => new RegExp(pattern, "giu"));
-
-/** Words that point at or describe notes without saying what they are about. */
-const EMPTY = new Set(
-  `my our your the a an all these those this that it its them their me some any every whole entire how what notes note vault folder everything
-  overlapping duplicate duplicated duplicates similar redundant scattered related stale outdated old messy various different many two three derived
-  key main concepts themes topics entities people content contents source sources date step sync one each other
-  summaries components parts pieces`.split(/\s+/),
+const DOCUMENT = "note|paper|article|report|document|doc|page|file|chapter|essay|transcript|text|study|spec|one";
+const HERE = new RegExp(
+  `\\b(?:(?:this|(?:the )?(?:current|open|active)) (?:\\w+ )?(folder|${DOCUMENT})|the (?:${DOCUMENT}) (?:i have open|i'm (?:in|on|looking at|reading|editing))|this(?=\\W*$|[,?]| (?:with|and|into|to|as|up|down|for|in|still|stale|out|based|derived|come|depend)\\b))\\b`,
+  "i",
 );
+const ANY_THIS =
+  /\bthis\b(?! (?:week|month|year|quarter|morning|afternoon|evening|time|way|vault|topic|subject|sprint|term|mess|is))|\bit(?= (?:with|into|and) )/i;
+const WHOLE_VAULT =
+  /\b(?:(?:whole|entire) vault|vault-wide|across (?:the|my) vault|all (?:of )?my notes(?! (?:on|about|in|tagged)))\b/i;
+const TAG =
+  /(?:^|\s)#([\p{L}_][\p{L}\p{N}_/-]*)|\btagged (?:with |as )?([\p{L}\p{N}_/-]+)|\bthe ([\p{L}\p{N}_/-]+) tag\b/iu;
+const LIST_GAP =
+  /^(?: (?:note|doc|page|file))?(?:,|,? (?:and|with|plus|into|to|or|against|vs|&|\+|->|together with)) (?:the |my )?$/i;
+const LISTS_NOTES = /\b(?:merge|combine|consolidate|fold|join|unify)\b/i;
 
-const trimmed = (phrase: string): string => {
-  const words = phrase.trim().split(/\s+/);
-  const isEmpty = (word = "") => EMPTY.has(word.toLowerCase()) || isStopWord(word.toLowerCase());
-  while (words.length > 0 && isEmpty(words[0])) words.shift();
-  while (words.length > 0 && isEmpty(words.at(-1))) words.pop();
-  return words.join(" ");
-};
+const masked = (request: string, spans: readonly Span[], text: string): string =>
+  applySplices(
+    request,
+    spans.map(({ start, end }) => ({ start, end, text })),
+  );
 
-/** Finds what a request is about: a named note, folder or tag, the open note, or a topic to search for. */
-export function subjectOf(request: string, workspace: Workspace, active?: string): Subject {
-  const { resolver } = workspace;
-  const named = (scope: Scope, written: string): Subject => ({
-    scope,
-    wording: request.replace(written, " it ").replace(/ +/g, " "),
-  });
-  const folders = unique(
-    workspace.allNotes().flatMap((path) =>
-      folderOf(path)
-        .split("/")
-        .map((_, depth, parts) => parts.slice(0, depth + 1).join("/")),
-    ),
-  ).filter(Boolean);
-  const folderNamed = (name: string) =>
-    folders.find((folder) => pathKey(folder) === pathKey(name)) ??
-    folders.find((folder) => pathKey(fileName(folder)) === pathKey(name));
-  const noteNamed = (name: string) =>
-    [resolver.resolve(name, active ?? "")].find((path) => name && path && isNote(path));
-  const placeNamed = (name: string): Scope | undefined => {
-    const [folder, note] = [folderNamed(name.replace(/\/$/, "")), noteNamed(name)];
-    return folder ? { kind: "folder", value: folder } : note ? { kind: "note", value: note } : undefined;
+/** What shows that some words are meant as a name, and as which. */
+function signsOf(request: string, { start, end, isMarked }: Naming) {
+  const [before, name, after] = [request.slice(0, start), request.slice(start, end), request.slice(end)];
+  const saysNote =
+    new RegExp(`^ (?:${DOCUMENT})\\b`, "i").test(after) || /\b(?:note|file|doc)(?: called| named)? $/i.test(before);
+  const saysFolder =
+    /^ (?:folder|directory|dir)\b/i.test(after) || /\b(?:folder|directory)(?: called| named)? $/i.test(before);
+  const isTopic =
+    /\b(?:about|regarding|notes on|(?:topic|subject) of|learning|studying|learn) (?:the |our |my )?$/i.test(before);
+  const isSpelled = (start > 0 && /^\p{Lu}/u.test(name)) || /[\s\d-]/.test(name);
+  return {
+    saysNote,
+    saysFolder,
+    isExplicit: isMarked || saysNote || saysFolder || /\baccording to (?:the |my )?$/i.test(before),
+    isLikely:
+      !isTopic &&
+      !/^ notes\b/i.test(after) &&
+      (isSpelled || (/\b(?:my|of|on|from|is|does) (?:the )?$/i.test(before) && !isEmptyWord(name))),
+    isPlace:
+      /\b(?:in|under|inside|within) (?:the |my )?$/i.test(before) &&
+      !/^ (?!and|for|that|into|please|to|is|are|which|only|as)\p{L}/u.test(after),
   };
+}
 
-  for (const match of request.matchAll(
-    /\[\[([^[\]|#]+)[^[\]]*\]\]|["“`]([^"”`]+)["”`]|(\S+\.md\b|[^\s/]+\/[^\s,?!]*)/gi,
-  )) {
-    const note = noteNamed(match[1] ?? "");
-    const scope = note ? ({ kind: "note", value: note } as const) : placeNamed(match[2] ?? match[3] ?? "");
-    if (scope ?? match[2]) return named(scope ?? { kind: "search", value: match[2] ?? "" }, match[0]);
-  }
-  const tag = /(?:^|\s)#([\p{L}_][\p{L}\p{N}_/-]*)|\btagged (?:with |as )?([\p{L}\p{N}_/-]+)/iu.exec(request);
-  if (tag) return named({ kind: "tag", value: tag[1] ?? tag[2] ?? "" }, tag[0]);
-  for (const folder of /\bfolder\b/i.test(request) ? folders : []) {
-    const written = wholeWords(`${literal(fileName(folder))} folder|folder ${literal(fileName(folder))}`).exec(
-      request,
-    )?.[1];
-    if (written) return named({ kind: "folder", value: folder }, written);
-  }
-  const here =
-    /\b(?:this|current|open|active) (?:\w+ )?(folder|note|paper|article|report|document|doc|page|file|chapter|essay|transcript|text|study|spec)\b|\bthis\W*$/i.exec(
-      request,
+/** The notes that a request names. An ordinary word is taken for a name in a list of them. */
+function namedNotes(request: string, namings: readonly Naming[], here?: Span): Naming[] {
+  const notes = namings.filter((naming) => naming.note && !signsOf(request, naming).saysFolder);
+  const spans = [...notes, ...(here ? [here] : [])];
+  const isListed = (one: Span) =>
+    spans.some(
+      (other) =>
+        other !== one && LIST_GAP.test(request.slice(Math.min(one.end, other.end), Math.max(one.start, other.start))),
     );
-  if (here && active === undefined) return { wording: request, lacksActive: true };
-  if (here && active !== undefined)
-    return {
-      wording: request,
-      scope: /folder/i.test(here[1] ?? "")
-        ? { kind: "folder", value: folderOf(active) }
-        : { kind: "note", value: active },
-    };
+  return notes.filter((naming) => {
+    const { saysNote, isExplicit, isLikely } = signsOf(request, naming);
+    return isListed(naming) || saysNote || (!naming.folder && (isExplicit || isLikely));
+  });
+}
 
-  for (const pattern of TOPICS) {
-    for (const match of request.matchAll(pattern)) {
-      const topic = trimmed(match[1] ?? "");
-      if (!topic) continue;
-      const place = placeNamed(topic);
-      // "Notes on robotics" are more than the note named Robotics.
-      const isMany = /\b(notes|knowledge ?base|wiki)\b/i.test(request) || /^(on|about) /i.test(match[0]);
-      return named(place && (place.kind === "folder" || !isMany) ? place : { kind: "search", value: topic }, topic);
-    }
+/** In "merge X and Y" with only X found, what stands for Y. */
+function unknownPartner(request: string, { start, end }: Span): string | undefined {
+  const after = /^ (?:and|with) (?:the |my )?([^,.?!]+?)(?: notes?)?(?: into .*| please| together)?[.?!]?$/i.exec(
+    request.slice(end),
+  );
+  const before = /\b(?:merge|combine|consolidate) (?:the |my )?([^,.?!]+?) (?:and|with) (?:the |my )?$/i.exec(
+    request.slice(0, start),
+  );
+  const partner = (after ?? before)?.[1];
+  return partner && LISTS_NOTES.test(request) && !isEmptyWord(partner.split(" ")[0]!) ? partner : undefined;
+}
+
+/** Finds what a request is about: named notes, a folder or a tag, the open note, or a topic to search for. */
+export function subjectOf(request: string, workspace: Workspace, active?: string): Subject {
+  const names = new Names(workspace, active);
+  const namings = names.in(request);
+  const textOf = ({ start, end }: Span) => request.slice(start, end);
+  const lacking = (name: string, wording: string) => ({ wording, fault: `There is no note named ${name}.` });
+
+  // With a note open, "this" means it, whatever the user calls it.
+  const pointer = HERE.exec(request) ?? (active === undefined ? null : ANY_THIS.exec(request));
+  const here = pointer ? { start: pointer.index, end: pointer.index + pointer[0].length } : undefined;
+  if (here && /folder/i.test(pointer?.[1] ?? "") && active !== undefined)
+    return { scope: { kind: "folder", value: folderOf(active) }, wording: request, isExplicit: true };
+  const notes = namedNotes(request, namings, here);
+  const missing = namings.find((one) => !one.note && !one.folder && /^\[\[|\.md$/i.test(textOf(one)));
+  const spans = [...notes, ...(missing ? [missing] : []), ...(here ? [here] : [])];
+  const apart = spans.filter(
+    (one) => !spans.some((other) => other !== one && other.start <= one.start && one.end <= other.end),
+  );
+  const wording = masked(
+    request,
+    apart.sort((a, b) => a.start - b.start),
+    A_NOTE,
+  );
+  if (missing) return lacking(textOf(missing), wording);
+  if (here && active === undefined && notes.length === 0)
+    return { wording, fault: "No note is open, so “this” points at nothing. Open the note, or name it." };
+  const files = unique([...(here && active ? [active] : []), ...notes.map(({ note }) => note!)]);
+  const isExplicit = here !== undefined || notes.some((naming) => signsOf(request, naming).isExplicit);
+  const partner = files.length === 1 ? unknownPartner(request, apart[0]!) : undefined;
+  if (partner) return lacking(`“${partner}”`, wording);
+
+  const tag = TAG.exec(request);
+  const folders = namings.filter(({ folder }) => folder).map((naming) => ({ ...naming, ...signsOf(request, naming) }));
+  const folder = folders.find((one) => one.isExplicit || one.isPlace);
+  const inFolder = (one: Naming, isSaid: boolean): Subject => ({
+    scope: { kind: "folder", value: one.folder! },
+    wording: masked(request, [one], "it"),
+    isExplicit: isSaid,
+  });
+  if (files.length > 1 || isExplicit || (files.length > 0 && !tag && !folder))
+    return { scope: scopeOfNotes(files), wording, isExplicit };
+  if (tag)
+    return {
+      scope: { kind: "tag", value: tag[1] ?? tag[2] ?? tag[3]! },
+      wording: request.replace(tag[0], " it"),
+      isExplicit: true,
+    };
+  if (folder) return inFolder(folder, true);
+
+  const quoted = namings.find((one) => one.isMarked && !one.note);
+  if (quoted)
+    return { scope: { kind: "search", value: textOf(quoted).slice(1, -1) }, wording: masked(request, [quoted], "it") };
+  const { topic, isAbout } = topicIn(request) ?? {};
+  if (topic && (isAbout || !WHOLE_VAULT.test(request))) {
+    // "Notes about robotics" may lie anywhere, and "my robotics notes" are those in that folder.
+    const value = isAbout ? undefined : names.folder(topic);
+    return {
+      scope: value ? { kind: "folder", value } : { kind: "search", value: topic },
+      wording: request.replace(topic, "it"),
+    };
   }
-  const words = request.split(/[\s,;?!]+/).map((word) => word.replace(/\.$/, ""));
-  for (let length = 5; length > 0; length--) {
-    for (let at = 1; at + length <= words.length; at++) {
-      const name = words.slice(at, at + length).join(" ");
-      const place =
-        wordsOf(name).some((word) => !EMPTY.has(word) && !isStopWord(word)) &&
-        (length > 1 || /\p{Lu}/u.test(name) || words[at - 1] === "my" || /^(note|doc|page)$/.test(words[at + 1] ?? ""))
-          ? placeNamed(name)
-          : undefined;
-      if (place) return named(place, name);
-    }
-  }
-  return { wording: request };
+  const likely = folders.find(({ isLikely }) => isLikely);
+  return likely ? inFolder(likely, false) : { wording: request };
 }

@@ -21,7 +21,7 @@ export interface NearNote {
 }
 
 /** How many notes have each term. Counted once, and then kept current by the notes that came and went. */
-class Holders {
+class TermCounts {
   counts = new Int32Array();
   private notes: readonly IndexedNote[] = [];
 
@@ -52,7 +52,7 @@ class Holders {
   }
 }
 
-const holders = new WeakMap<Vocabulary, Holders>();
+const termCounts = new WeakMap<Vocabulary, TermCounts>();
 
 function usesIn(vocabulary: Vocabulary, { words }: IndexedNote): Map<number, number> {
   const uses = new Map<number, number>();
@@ -73,9 +73,9 @@ export function nearestNotes(
   accepts: (note: IndexedNote) => boolean,
 ): NearNote[] {
   const { vocabulary, notes } = index;
-  if (!holders.has(vocabulary)) holders.set(vocabulary, new Holders());
-  holders.get(vocabulary)!.follow(index);
-  const { counts } = holders.get(vocabulary)!;
+  if (!termCounts.has(vocabulary)) termCounts.set(vocabulary, new TermCounts());
+  termCounts.get(vocabulary)!.follow(index);
+  const { counts } = termCounts.get(vocabulary)!;
   const weightOf = (term: number, uses: number) => (1 + Math.log(uses)) * rarityAmong(notes.length, counts[term] ?? 0);
   const said = new Map<string, { word: string; uses: number }>();
   eachWord(text, 0, text.length, (start, end) => {
@@ -94,7 +94,7 @@ export function nearestNotes(
   const holding = (least: number) => own.filter(({ number }) => (counts[number] ?? 0) >= least).slice(0, KEY_TERMS);
   const keys = new Set([...holding(2), ...holding(1)].map(({ term }) => term));
   return new Search(index, new Query(vocabulary, [...keys]))
-    .topNotes(most * CANDIDATES_PER_RESULT, accepts)
+    .shortlist(most * CANDIDATES_PER_RESULT, accepts)
     .map((note) => {
       const uses = usesIn(vocabulary, note);
       const length = Math.sqrt(sum(uses, ([term, count]) => weightOf(term, count) ** 2));

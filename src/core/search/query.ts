@@ -12,6 +12,8 @@ export class Query {
   readonly marks: Uint16Array;
   /** Each set of terms that some word matches, by their places in `terms`. */
   readonly matches: (readonly number[])[] = [[]];
+  /** For each term, its words. */
+  readonly words: number[][];
   private readonly places = new Map<string, number>();
 
   constructor(
@@ -19,6 +21,7 @@ export class Query {
     readonly terms: readonly string[],
   ) {
     const { words, terms: termCount } = vocabulary.extent;
+    this.words = terms.map(() => []);
     this.marks = new Uint16Array(words);
     const places = new Uint16Array(termCount);
     terms.forEach((term, place) => {
@@ -48,7 +51,10 @@ export class Query {
   }
 
   private mark(word: number, place: number): void {
-    const matched = unique([...this.matches[this.marks[word]!]!, place]);
+    const before = this.matches[this.marks[word]!]!;
+    if (before.includes(place)) return;
+    this.words[place]!.push(word);
+    const matched = [...before, place];
     const key = matched.join();
     if (!this.places.has(key)) this.places.set(key, this.matches.push(matched) - 1);
     this.marks[word] = this.places.get(key)!;

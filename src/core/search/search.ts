@@ -1,7 +1,9 @@
-import { leadingCount, sum } from "../vault/collections";
+import { sum } from "../vault/collections";
 import { highest } from "./highest";
 import { IntList } from "./int-list";
+import { Layout } from "./layout";
 import { Query } from "./query";
+import { countIn, isInName } from "./store/holders";
 import { FIRST_WORD } from "./store/roles";
 import { FIELDS, SECTION, type IndexedNote } from "./store/segment";
 import type { VaultIndex } from "./vault-index";
@@ -14,8 +16,8 @@ const NAME_WEIGHT = 2;
 const REPEAT_SHARE = 0.6;
 /** A section's own words count for less than the whole note's, since a short section can match by chance. */
 const SECTION_SHARE = 0.5;
-/** A match is three integers: a section, a term's place in the query, and how often the one has the other. */
-const MATCH = 3;
+/** For each note that is wanted, this many are scored by their sections. */
+const SHORTLIST = 3;
 
 export interface Hit {
   readonly note: IndexedNote;
@@ -25,71 +27,66 @@ export interface Hit {
   readonly score: number;
 }
 
-export const rarity = (holders: number, all: number): number => Math.log(1 + (all - holders + 0.5) / (holders + 0.5));
+interface Scored {
+  /** What the note counts for as a whole. */
+  readonly whole: number;
+  /** What each section adds. */
+  readonly sections: Float32Array;
+  readonly best: number;
+  /** The places in the query of the terms in its names, and of those in its text. */
+  readonly named: ReadonlySet<number>;
+  readonly said: ReadonlySet<number>;
+}
+
+const rarity = (holders: number, all: number): number => Math.log(1 + (all - holders + 0.5) / (holders + 0.5));
 const saturated = (count: number): number => (count * (SATURATION + 1)) / (count + SATURATION);
 const damping = (length: number, usual: number): number => 1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / usual;
 
-/** The place of the first marked word from `at` on, or `end`. Nearly all of a search's time is spent here. */
-function nextMarked(words: Int32Array, marks: Uint16Array, at: number, end: number): number {
-  while (
-    at + 4 <= end &&
-    (marks[words[at]!]! | marks[words[at + 1]!]! | marks[words[at + 2]!]! | marks[words[at + 3]!]!) === 0
-  )
-    at += 4;
-  while (at < end && marks[words[at]!] === 0) at++;
-  return at;
-}
-
 /**
  * One query's BM25 scores. A section counts for its own words and for those of its whole note, names included.
- * It reads through all words of the vault, which takes a millisecond for each million, and so an edit has no
- * inverted lists to mend.
+ * All notes are ranked as wholes, and only the best have their sections looked at.
  */
 export class Search {
   /** How telling each of the query's terms is, of those that some note has. */
   readonly weights = new Map<string, number>();
-  private readonly matches = new IntList();
-  /** Where each note's matches start. */
-  private readonly starts: Int32Array;
-  /** By note, the score of its best section. */
-  private readonly best: Float32Array;
+  private readonly layout: Layout;
+  private readonly rough: Float32Array;
   private readonly found = new IntList();
-  private readonly rarities: Float64Array;
-  private readonly nameRarities: Float64Array;
-  private readonly counts: Float64Array;
-  private readonly usual: { note: number; section: number };
+  private readonly rarities: number[] = [];
+  private readonly nameRarities: number[] = [];
+  private readonly scored = new Map<IndexedNote, Scored>();
 
   constructor(
     private readonly index: VaultIndex,
     private readonly query: Query,
   ) {
-    const { notes } = index;
-    const { length } = query.terms;
-    this.starts = new Int32Array(notes.length + 1);
-    this.best = new Float32Array(notes.length);
-    this.counts = new Float64Array(length);
-    const [holders, inNames] = [new Float64Array(length), new Float64Array(length)];
-    const lastHolders = new Int32Array(length).fill(-1);
-    let [words, sections] = [0, 0];
-    for (let number = 0; number < notes.length; number++) {
-      const note = notes[number]!;
-      words += note.field(FIELDS.length);
-      sections += (note.field(FIELDS.sections) - note.startOf(FIELDS.sections)) / SECTION.count - 1;
-      this.match(note);
-      this.starts[number + 1] = this.matches.length;
-      if (this.matches.length > this.starts[number]!) this.found.push(number);
-      for (let at = this.starts[number]!; at < this.matches.length; at += MATCH) {
-        const term = this.matches.at(at + 1);
-        if (this.matches.at(at) === 0) inNames[term]!++;
-        if (lastHolders[term] !== number) holders[term]!++;
-        lastHolders[term] = number;
+    const { length } = index.notes;
+    const { lengths, usualLength } = (this.layout = Layout.of(index));
+    const [counts, named, holders] = [new Int32Array(length), new Uint8Array(length), new IntList()];
+    const rough = (this.rough = new Float32Array(length));
+    let inNames = 0;
+    const take = (note: number, entry: number) => {
+      if (counts[note] === 0 && named[note] === 0) holders.push(note);
+      counts[note]! += countIn(entry);
+      if (isInName(entry) && named[note] === 0) inNames += named[note] = 1;
+    };
+    query.terms.forEach((term, place) => {
+      holders.length = inNames = 0;
+      this.layout.eachHolder(query.words[place]!, take);
+      const [weight, nameWeight] = [rarity(holders.length, length), rarity(inNames, length)];
+      this.rarities.push(weight);
+      this.nameRarities.push(nameWeight);
+      if (holders.length > 0) this.weights.set(term, weight);
+      for (let at = 0; at < holders.length; at++) {
+        const note = holders.at(at);
+        const count = counts[note]! / damping(lengths[note]!, usualLength) + named[note]! * NAME_WEIGHT;
+        if (rough[note] === 0) this.found.push(note);
+        rough[note]! += weight * saturated(count) + (named[note]! * nameWeight) / 2;
+        counts[note] = named[note] = 0;
       }
-    }
-    this.usual = { note: words / notes.length || 1, section: words / sections || 1 };
-    this.rarities = holders.map((count) => rarity(count, notes.length));
-    this.nameRarities = inNames.map((count) => rarity(count, notes.length));
-    query.terms.forEach((term, at) => holders[at]! > 0 && this.weights.set(term, this.rarities[at]!));
-    for (const number of this.found.view()) this.best[number] = this.score(number);
+    });
+    // In the order of their paths, which settles ties.
+    this.found.view().sort();
   }
 
   static for(index: VaultIndex, text: string): Search {
@@ -100,20 +97,26 @@ export class Search {
     return wider ? new Search(index, wider) : search;
   }
 
-  /** The notes that pass a test, best first. Ties go by path. */
-  topNotes(most: number, accepts: (note: IndexedNote) => boolean): IndexedNote[] {
+  /** The notes that pass a test, best first as wholes. */
+  shortlist(most: number, accepts: (note: IndexedNote) => boolean): IndexedNote[] {
     const { notes } = this.index;
-    // Few notes are tested: the best ones, and more only if too few of those pass.
-    for (let tried = most; most > 0; tried *= 8) {
-      const found = this.found.view();
-      const isAll = tried >= 1000 || tried >= found.length;
-      const ranked = isAll
-        ? [...found].sort((a, b) => this.best[b]! - this.best[a]!)
-        : highest(found, this.best, tried);
-      const accepted = ranked.map((number) => notes[number]!).filter(accepts);
-      if (isAll || accepted.length >= most) return accepted.slice(0, most);
-    }
-    return [];
+    const found = this.found.view();
+    const noteAt = (number: number) => notes[number]!;
+    if (most === 0) return [];
+    // A test is seldom failed, so it is first put to the best notes alone.
+    const first = highest(found, this.rough, most * 2)
+      .map(noteAt)
+      .filter(accepts);
+    if (first.length >= most || found.length <= most * 2) return first.slice(0, most);
+    const passing = found.filter((number) => accepts(noteAt(number)));
+    return highest(passing, this.rough, most).map(noteAt);
+  }
+
+  /** The notes that pass a test, by their best sections. */
+  topNotes(most: number, accepts: (note: IndexedNote) => boolean): IndexedNote[] {
+    return this.shortlist(most * SHORTLIST, accepts)
+      .sort((a, b) => this.score(b).best - this.score(a).best)
+      .slice(0, most);
   }
 
   /** The best sections of the notes that pass a test, best first. */
@@ -126,89 +129,60 @@ export class Search {
 
   /** A note that matches by its name alone gives its opening section. */
   hitsIn(note: IndexedNote, most: number): Hit[] {
-    const number = this.numberOf(note);
-    if (!this.best[number]) return [];
+    const { whole, sections: scores } = this.score(note);
+    if (whole === 0) return [];
     const { sections } = note;
-    const scores = new Float32Array(sections.length / SECTION.count);
-    const best = this.score(number, scores);
     const matching = [...scores.keys()].filter((section) => scores[section]! > 0);
-    const chosen = highest(matching.length > 0 ? matching : [1], scores, most);
-    return chosen.map((section, at) => ({
+    return highest(matching.length > 0 ? matching : [1], scores, most).map((section, at) => ({
       note,
       start: sections[section * SECTION.count + SECTION.line] ?? 0,
       end: sections[(section + 1) * SECTION.count + SECTION.line] ?? Infinity,
-      score: (best - scores[chosen[0]!]! + scores[section]!) * (at === 0 ? 1 : REPEAT_SHARE),
+      score: (whole + scores[section]!) * (at === 0 ? 1 : REPEAT_SHARE),
     }));
   }
 
-  /** The query's terms that a note has, in its names too unless `inText`. */
-  termsIn(note: IndexedNote, inText = false): Set<string> {
-    const number = this.numberOf(note);
-    const terms = new Set<string>();
-    for (let at = this.starts[number] ?? 0; at < this.starts[number + 1]!; at += MATCH)
-      if (!inText || this.matches.at(at) > 0) terms.add(this.query.terms[this.matches.at(at + 1)]!);
-    return terms;
+  /** Whether a note has every term of the query. */
+  hasAll(note: IndexedNote): boolean {
+    const { named, said } = this.score(note);
+    return new Set([...named, ...said]).size === this.query.terms.length;
   }
 
   /** Whether one note has every term of the query that another has in its text. */
   covers(note: IndexedNote, other: IndexedNote): boolean {
-    const own = this.termsIn(note);
-    return [...this.termsIn(other, true)].every((term) => own.has(term));
+    const { named, said } = this.score(note);
+    return [...this.score(other).said].every((term) => said.has(term) || named.has(term));
   }
 
-  private numberOf({ path }: IndexedNote): number {
-    const { notes } = this.index;
-    const number = leadingCount(notes, (other) => other.path < path);
-    return notes[number]?.path === path ? number : -1;
-  }
-
-  private match(note: IndexedNote): void {
-    const { words, sections } = note.segment;
-    const { marks, matches: marked } = this.query;
-    const { counts, matches } = this;
-    const [first, end] = [note.startOf(FIELDS.words), note.field(FIELDS.words)];
-    const table = note.startOf(FIELDS.sections);
-    let section = 0;
-    for (let at = nextMarked(words, marks, first, end); at < end;) {
-      while (first + sections[table + section * SECTION.count]! <= at) section++;
-      const sectionEnd = first + sections[table + section * SECTION.count]!;
-      for (; at < sectionEnd; at = nextMarked(words, marks, at + 1, end))
-        for (const term of marked[marks[words[at]!]!]!) counts[term]!++;
-      for (let term = 0; term < counts.length; term++) {
-        if (counts[term] === 0) continue;
-        matches.push(section);
-        matches.push(term);
-        matches.push(counts[term]!);
-        counts[term] = 0;
+  private score(note: IndexedNote): Scored {
+    const known = this.scored.get(note);
+    if (known) return known;
+    const { words, sections } = note;
+    const { marks, matches } = this.query;
+    const scores = new Float32Array(sections.length / SECTION.count);
+    const [named, totals] = [new Set<number>(), new Map<number, number>()];
+    for (let section = 0, at = 0; section < scores.length; section++) {
+      const counts = new Map<number, number>();
+      for (const end = sections[section * SECTION.count + SECTION.end]!; at < end; at++)
+        if (marks[words[at]!] !== 0)
+          for (const term of matches[marks[words[at]!]!]!) counts.set(term, (counts.get(term) ?? 0) + 1);
+      const damped = damping(sections[section * SECTION.count + SECTION.length]!, this.layout.usualSectionLength);
+      for (const [term, count] of counts) {
+        if (section === 0) named.add(term);
+        else {
+          totals.set(term, (totals.get(term) ?? 0) + count);
+          scores[section]! += SECTION_SHARE * this.rarities[term]! * saturated(count / damped);
+        }
       }
     }
-  }
-
-  /** The score of a note's best section. `scores` takes what each section adds. */
-  private score(number: number, scores?: Float32Array): number {
-    const { counts, matches, rarities, usual } = this;
-    const note = this.index.notes[number]!;
-    const lengths = note.startOf(FIELDS.sections) + SECTION.length;
-    const noteDamping = damping(note.field(FIELDS.length), usual.note);
-    const [first, end] = [this.starts[number]!, this.starts[number + 1]!];
-    let best = 0;
-    for (let at = first; at < end;) {
-      const section = matches.at(at);
-      const sectionDamping = damping(note.segment.sections[lengths + section * SECTION.count]!, usual.section);
-      let score = 0;
-      for (; at < end && matches.at(at) === section; at += MATCH) {
-        const term = matches.at(at + 1);
-        counts[term]! += section === 0 ? NAME_WEIGHT : matches.at(at + 2) / noteDamping;
-        if (section > 0) score += SECTION_SHARE * rarities[term]! * saturated(matches.at(at + 2) / sectionDamping);
-      }
-      if (scores) scores[section] = score;
-      best = Math.max(best, score);
-    }
-    for (let term = 0; term < counts.length; term++) {
-      if (counts[term] !== 0) best += rarities[term]! * saturated(counts[term]!);
-      counts[term] = 0;
-    }
-    return best + (matches.at(first) === 0 ? this.nameScore(note) : 0);
+    const damped = damping(note.field(FIELDS.length), this.layout.usualLength);
+    const countOf = (term: number) => (totals.get(term) ?? 0) / damped + (named.has(term) ? NAME_WEIGHT : 0);
+    const whole =
+      sum(new Set([...named, ...totals.keys()]), (term) => this.rarities[term]! * saturated(countOf(term))) +
+      (named.size > 0 ? this.nameScore(note) : 0);
+    const best = whole + scores.reduce((most, score) => Math.max(most, score), 0);
+    const scored = { whole, sections: scores, best, named, said: new Set(totals.keys()) };
+    this.scored.set(note, scored);
+    return scored;
   }
 
   /** Names are scored again on their own, since a query that spells one out is most likely about that note. */

@@ -10,8 +10,8 @@ import type { Vocabulary } from "./store/vocabulary";
 const MAX_WASTE = 0.4;
 const LEAST_WASTED_WORDS = 1000;
 const LEAST_REACH = 256;
-/** No text takes more than this in the index, for each of its bytes. Chinese takes most. */
-const MOST_BYTES_PER_BYTE = 2;
+/** Prose takes under one byte in the index for each of its own, and Chinese up to this many. */
+const MOST_BYTES_PER_BYTE = 3;
 const SAVE_EVERY = 4000;
 
 /** The index as it holds for one state of the vault. Nothing that it answers depends on the order of past edits. */
@@ -66,10 +66,11 @@ async function updated(workspace: Workspace, given: IndexStore, searched: readon
     }
     return current;
   };
-  let all = currentIn(given);
+  const all = currentIn(given);
   const store = isWorn(given, all) ? new IndexStore() : given;
   const missing = store === given ? paths.filter((path) => !all.has(path)) : paths;
-  for (const path of missing) store.notes.delete(path);
+  const [before, isMissing] = [new Set(store.segments), new Set(missing)];
+  for (const path of missing) for (const known of [store.notes, all]) known.delete(path);
   // A long build is saved as it goes, so that one that is cut short need not start again.
   for (let done = 0; done < missing.length; done += SAVE_EVERY) {
     let count = done;
@@ -81,7 +82,11 @@ async function updated(workspace: Workspace, given: IndexStore, searched: readon
   }
   store.close();
   if (indexing.isSaved) await store.save(files);
-  if (missing.length > 0) all = currentIn(store);
+  // The notes of a segment that was written again have moved too.
+  for (const { notes } of store.segments.filter((segment) => !before.has(segment)))
+    for (const note of notes)
+      if (store.notes.get(note.path) === note && (all.has(note.path) || isMissing.has(note.path)))
+        all.set(note.path, note);
   const notes: IndexedNote[] = [];
   for (const path of searched) {
     const note = all.get(path);

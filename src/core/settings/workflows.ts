@@ -1,5 +1,7 @@
 export const CONTENT_TYPES = ["document", "system", "notes", "general"] as const;
 export const ARTIFACT_TYPES = [
+  "learning-note",
+  "simple-note",
   "knowledge-base",
   "diagram",
   "summary",

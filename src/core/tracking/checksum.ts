@@ -2,6 +2,7 @@ import { withoutProperties } from "../markdown/fence";
 import type { Note } from "../markdown/note";
 import { digest } from "../vault/digest";
 import { plainText } from "../vault/encoding";
+import { withoutLedger } from "./carriers/ledger";
 import { withoutComments } from "./comment-spans";
 
 export const TRACKING_KEYS = ["derived_from", "source_checksums", "derived_at"] as const;
@@ -25,7 +26,7 @@ const tidied = (text: string): string =>
 
 /** The text that a checksum stands for: a whole file, or the part that an anchor names. Undefined if that is gone. */
 export function trackedText(source: Note, anchor = ""): string | undefined {
-  if (!anchor) return withoutProperties(tidied(source.text), TRACKING_KEYS);
+  if (!anchor) return withoutProperties(tidied(withoutLedger(source.text)), TRACKING_KEYS);
   const lines = source.linesOf(anchor);
   return lines && `${tidied(source.slice(lines)).trimEnd()}\n`;
 }

@@ -2,7 +2,7 @@ import type { Files } from "../vault/files";
 import { isWithin } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";
 import { eachRead } from "../workspace/workspace";
-import { scopeTest, type Scope } from "./scope";
+import { namedIn, scopeTest, type Scope } from "./scope";
 
 interface Watched {
   readonly scope: Scope;
@@ -51,7 +51,7 @@ export class ScopeWatch {
     const concerns =
       (path: string) =>
       ({ watched: { scope }, named }: (typeof behind)[number]) =>
-        !named.has(path) && scope.kind !== "note" && (scope.kind !== "folder" || isWithin(path, scope.value));
+        !named.has(path) && namedIn(scope).length === 0 && (scope.kind !== "folder" || isWithin(path, scope.value));
     for (const { watched } of behind) watched.members.clear();
     const paths =
       behind.length > 0

@@ -5,20 +5,30 @@ import { Note } from "../markdown/note";
 import { proseOf, titleOf } from "../search/prose";
 import { termsOf } from "../language/terms";
 import { isWithin, noteName, pathKey } from "../vault/paths";
+import { quotedList } from "../vault/phrases";
 import type { Resolver } from "../vault/resolver";
 import { isOwnProse } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
 
-export const SCOPE_KINDS = ["folder", "tag", "search", "note", "around"] as const;
+export const SCOPE_KINDS = ["folder", "tag", "search", "note", "notes", "around"] as const;
 
 /**
  * A set of notes, told by a rule that one note's text can answer. That lets a map go stale the moment a note joins.
- * `around` is a note with those that it links to and those that link to it. In a search, ` OR ` parts alternatives.
+ * `notes` has a path on each line. `around` is a note with those that it links to and those that link to it. In a search, ` OR ` parts alternatives.
  */
 export interface Scope {
   readonly kind: (typeof SCOPE_KINDS)[number];
   readonly value: string;
 }
+
+export const scopeOfNotes = (paths: readonly string[]): Scope => ({
+  kind: paths.length > 1 ? "notes" : "note",
+  value: paths.join("\n"),
+});
+
+/** The notes of a scope that names each of them. */
+export const namedIn = (scope: Scope | undefined): string[] =>
+  scope?.kind === "note" || scope?.kind === "notes" ? scope.value.split("\n") : [];
 
 export const describeScope = ({ kind, value }: Scope): string =>
   ({
@@ -26,6 +36,7 @@ export const describeScope = ({ kind, value }: Scope): string =>
     tag: `the tag #${value}`,
     search: `a search for “${value}”`,
     note: `the note ${noteName(value)}`,
+    notes: `the notes ${quotedList(value.split("\n").map(noteName))}`,
     around: `the notes around ${noteName(value)}`,
   })[kind];
 
@@ -34,12 +45,10 @@ export function scopeIn(text: string): Scope | undefined {
   if (!/^scope_/im.test(fenceOf(text)?.yaml ?? "")) return undefined;
   const { properties } = frontmatterOf(text);
   for (const kind of SCOPE_KINDS) {
-    const [value] = textsOf(property(properties, `scope_${kind}`));
-    if (value !== undefined)
-      return {
-        kind,
-        value: kind === "folder" ? value.replace(/^\/|\/$/g, "") : (linksIn(value, value)[0]?.path ?? value),
-      };
+    const values = textsOf(property(properties, `scope_${kind}`)).slice(0, kind === "notes" ? undefined : 1);
+    const read = (value: string) =>
+      kind === "folder" ? value.replace(/^\/|\/$/g, "") : (linksIn(value, value)[0]?.path ?? value);
+    if (values.length > 0) return { kind, value: values.map(read).join("\n") };
   }
   return undefined;
 }
@@ -78,6 +87,7 @@ export function scopeTest(
         text.toLowerCase().includes(value.toLowerCase()) &&
         new Note(path, text).tags.some((tag) => isWithin(pathKey(tag), pathKey(value)))
       );
+    if (kind === "notes") return value.split("\n").some((one) => resolver.resolve(one, from) === path);
     const centre = resolver.resolve(value, from);
     const leadsThere = (link: { path: string }) => resolver.resolve(link.path, path) === centre;
     return (
@@ -92,7 +102,7 @@ export function scopeTest(
 
 export async function notesIn(workspace: Workspace, scope: Scope): Promise<string[]> {
   const { kind, value } = scope;
-  if (kind === "note") return [value];
+  if (namedIn(scope).length > 0) return namedIn(scope);
   const belongs = scopeTest(scope, workspace.resolver);
   const linked = new Set(
     kind === "around"

@@ -68,13 +68,13 @@ export class Workspace {
   private readonly reported = new Map<string, Problem>();
   private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
+  private listed?: readonly string[];
   private discovered?: readonly string[];
   private discovery?: (path: string) => boolean;
 
   private constructor(
     readonly files: Files,
-    /** Every visible file, in the order of its path. */
-    readonly infos: ReadonlyMap<string, FileInfo>,
+    private readonly listing: Map<string, FileInfo>,
     readonly settings: Settings,
     options: WorkspaceOptions,
   ) {
@@ -94,6 +94,19 @@ export class Workspace {
     }
     const listed = (await files.list()).sort((a, b) => byCodePoint(a.path, b.path));
     return new Workspace(files, new Map(listed.map((info) => [info.path, info])), settings, options);
+  }
+
+  /** The vault after edits to files that it has, to use in this one's place. What follows from their paths alone is not worked out again. */
+  edited(changed: readonly FileInfo[]): Workspace {
+    for (const info of changed) this.listing.set(info.path, info);
+    const next = new Workspace(this.files, this.listing, this.settings, this);
+    [next.linkResolver, next.listed, next.discovered] = [this.linkResolver, this.listed, this.discovered];
+    return next;
+  }
+
+  /** Every visible file, in the order of its path. */
+  get infos(): ReadonlyMap<string, FileInfo> {
+    return this.listing;
   }
 
   get resolver(): Resolver {
@@ -159,7 +172,8 @@ export class Workspace {
   /** Every note at a file or folder, excluded ones too. */
   allNotes(scope = ""): string[] {
     const place = this.locate(scope);
-    return [...this.infos.keys()].filter((path) => isNote(path) && isWithin(path, place));
+    this.listed ??= [...this.infos.keys()].filter(isNote);
+    return place ? this.listed.filter((path) => isWithin(path, place)) : [...this.listed];
   }
 
   /** Whether a file is a note that Wellspring looks at without being asked to. */
@@ -171,7 +185,7 @@ export class Workspace {
   notes(scope = ""): string[] {
     const place = this.locate(scope);
     this.discovered ??= this.allNotes().filter((path) => this.isDiscovered(path));
-    const found = this.discovered.filter((path) => isWithin(path, place));
+    const found = place ? this.discovered.filter((path) => isWithin(path, place)) : [...this.discovered];
     return found.length > 0 || !place ? found : this.allNotes(place);
   }
 

@@ -100,7 +100,9 @@ const api = {
   ): Promise<JobResult> {
     try {
       files.takeChanges(changes);
-      if (changes?.length !== 0) workspace = undefined;
+      const edited = changes?.flatMap(([path, info]) => (info && workspace?.infos.has(path) ? info : []));
+      if (!edited || edited.length !== changes?.length) workspace = undefined;
+      else if (edited.length > 0) workspace = workspace?.edited(edited);
       const jobs = (await import("./jobs")).JOBS as Record<
         JobName,
         (workspace: Workspace, ...values: never[]) => Promise<unknown>

@@ -37,7 +37,7 @@ describe("a map", () => {
         .flat()
         .some((value) => typeof value === "object"),
     ).toBe(false);
-    expect(text).toMatch(/> \[!abstract][^]*#### \[\[Rye]][^]*Linked to, but missing:\*\* Nowhere/);
+    expect(text).toMatch(/> \[!abstract][^]*- \[\[Rye]][^]*Linked to, but missing:\*\* Nowhere/);
   });
 
   it.each([
@@ -63,7 +63,7 @@ describe("a map", () => {
     ]);
 
     await applyChange(vault, (await updateMap(await vault.open(), path)).change);
-    expect(vault.get(path)).toMatch(/notes: 4[^]*My own words[^]*#### \[\[Spelt]]/);
+    expect(vault.get(path)).toMatch(/notes: 4[^]*My own words[^]*- \[\[Spelt]]/);
     expect(await stateOf(vault, path)).toBe("fresh");
     expect((await updateMap(await vault.open(), path)).change.edits).toEqual([]);
   });
@@ -88,7 +88,7 @@ describe("a map", () => {
       maps: { template: "Templates/Map.md" },
     });
     expect(path).toBe("MOCs/N map.md");
-    expect(text).toMatch(/cssclasses:\n {2}- wide[^]*On N map \{\{date}}[^]*#### \[a]\(\.\.\/n\/a\.md\)/);
+    expect(text).toMatch(/cssclasses:\n {2}- wide[^]*On N map \{\{date}}[^]*- \[a]\(\.\.\/n\/a\.md\)/);
   });
 });
 

@@ -62,7 +62,7 @@ const EXPECTED = {
   ],
   dedupe: ["Find duplicate notes", "Merge the duplicates in my inbox", "Get rid of the conflicted copies"],
   context: ["Pack context about tokens for my LLM", "Gather what I know about sessions for ChatGPT"],
-  choose: ["Something about the structure"],
+  choose: ["Something about how scattered the structure is"],
   clarify: ["Fix this typo", "asdf", "Fix this typo; asdf", "GraphQL", ""],
 };
 
@@ -131,16 +131,12 @@ describe("running", () => {
     const vault = new MemoryVault(NOTES);
     const { run } = await ask(await vault.open(), "Make a map of content for the Auth folder");
     expect(run).toMatchObject({ passed: true, results: [{ document: { path: "Maps/Auth map.md" } }] });
-    expect(vault.writes).toEqual([]);
+    expect(vault.snapshot()).toEqual(NOTES);
   });
 
-  it("widens a search that finds nothing, and says so", async () => {
+  it("never widens a topic to any one of its words", async () => {
     const { run } = await asking("Organize my notes on redis clustering");
-    expect(run).toMatchObject({
-      attempts: 2,
-      scope: { value: "redis OR clustering" },
-      advice: [expect.stringContaining("Too little")],
-    });
+    expect(run).toMatchObject({ passed: false, results: [], advice: [expect.stringContaining("redis clustering")] });
   });
 
   it("gives up after a bounded number of tries, and says what is missing", async () => {

@@ -1,7 +1,7 @@
 import { addTo, groupBy, rounded, unique } from "../../vault/collections";
 import { byCodePoint } from "../../vault/paths";
 import type { Candidate, Claim, Evidence } from "./evidence";
-import type { Entity, Graph, Mention, Relation } from "./graph";
+import type { Entity, EntityType, Graph, Mention, Relation } from "./graph";
 import { judge, timesSeen, type Verdict } from "./judge";
 import { keyOf } from "./names";
 import type { Ontology } from "./ontology";
@@ -9,6 +9,8 @@ import { meaningsOf } from "./short-names";
 import type { Tagging } from "./tagger";
 
 const MAX_RELATION_MENTIONS = 5;
+/** The confidence in a relation that a property states. */
+const STATED = 0.95;
 
 const filesOf = (mentions: readonly Mention[]): number => new Set(mentions.map(({ file }) => file)).size;
 
@@ -19,19 +21,32 @@ function confidenceOf(candidate: Candidate, { weight }: Verdict, files: number):
 }
 
 function entityOf(candidate: Candidate, verdict: Verdict, mentions: readonly Mention[]): Entity {
-  const { key, name, note } = candidate;
+  const { key, name, note, category } = candidate;
   // A link's label is often a piece of its sentence, not another name.
   const spellings = mentions.map(({ text }) => text).filter((text) => !candidate.forms.link || keyOf(text) === key);
   const aliases = unique([...candidate.aliases, ...spellings]).filter(
     (alias) => alias.toLowerCase() !== name.toLowerCase(),
   );
   const confidence = confidenceOf(candidate, verdict, filesOf(mentions));
-  return { id: key, name, type: verdict.type, aliases, confidence, mentions, ...(note ? { note } : {}) };
+  const type = verdict.isEvident ? verdict.type : null;
+  return { id: key, name, type, aliases, confidence, mentions, ...(note && { note }), ...(category && { category }) };
 }
 
-function relationOf({ rules, mention }: Claim, first: Entity, second: Entity): Relation | undefined {
+/** An entity with its likeliest type. */
+type End = Entity & { readonly type: EntityType };
+
+function relationOf({ rules, property, mention }: Claim, first: End, second: End): Relation | undefined {
   const sureness = Math.min(first.confidence, second.confidence);
   const mentions = [mention];
+  if (property) {
+    const type =
+      rules?.[0]?.type ??
+      property
+        .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+        .replace(/[\s-]+/g, "_")
+        .toUpperCase();
+    return { source: first.id, target: second.id, type, property, confidence: STATED, mentions };
+  }
   if (!rules) {
     const type = second.type === "Document" ? "CITES" : "RELATED_TO";
     return { source: first.id, target: second.id, type, confidence: 0.3 + 0.35 * sureness, mentions };
@@ -78,13 +93,13 @@ export function assemble(
       if (owner) addTo(mentionsOf, owner, mention);
     }
   }
-  const entities = new Map<Candidate | undefined, Entity>();
+  const entities = new Map<Candidate | undefined, End>();
   const prominence = new Map<Entity, number>();
   for (const [candidate, mentions] of mentionsOf) {
     const verdict = verdicts.get(candidate);
     const entity = verdict && entityOf(candidate, verdict, mentions);
-    if (!entity || entity.confidence < leastConfidence) continue;
-    entities.set(candidate, entity);
+    if (!verdict || !entity || entity.confidence < leastConfidence) continue;
+    entities.set(candidate, { ...entity, type: verdict.type });
     const reach = filesOf(mentions) + Math.log2(1 + timesSeen(candidate));
     const isAside = entity.type === "Document" || candidate.forms.tag === timesSeen(candidate);
     prominence.set(entity, reach * entity.confidence * (isAside ? 0.5 : 1));
@@ -93,9 +108,12 @@ export function assemble(
     const [first, second] = [claim.first, claim.second].map((end) => entities.get(meant(end, claim.mention.file)));
     return (first && second && first !== second && relationOf(claim, first, second)) || [];
   });
+  // A field is read as a sentence too, where its link says less.
+  const stated = new Set(relations.flatMap(({ source, target, property }) => (property ? `${source}\n${target}` : [])));
+  const isPlainLink = ({ type, property }: Relation) => !property && (type === "RELATED_TO" || type === "CITES");
   return {
     entities: [...prominence].sort(([a, x], [b, y]) => y - x || byCodePoint(a.id, b.id)).map(([entity]) => entity),
-    relationships: merged(relations)
+    relationships: merged(relations.filter((one) => !isPlainLink(one) || !stated.has(`${one.source}\n${one.target}`)))
       .filter(({ confidence }) => confidence >= leastConfidence)
       .sort((a, b) => b.confidence - a.confidence),
   };

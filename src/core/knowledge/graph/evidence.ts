@@ -1,10 +1,10 @@
-import { property, textsOf } from "../../markdown/frontmatter";
 import type { Note } from "../../markdown/note";
 import { detached } from "../../language/scan";
-import { noteName } from "../../vault/paths";
+import { isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
+import { categoriesAmong, fieldsIn, type Field } from "../fields";
 import { vote, voteOnContext, type Votes } from "./clues";
-import type { Mention } from "./graph";
+import type { EntityType, Mention } from "./graph";
 import { definesTerm, isLabel, keyOf, namesIn, singular, subjectOf, type Name } from "./names";
 import { ONTOLOGIES, type RelationRule } from "./ontology";
 import { lineBreaksIn, sentencesIn } from "./prose";
@@ -21,6 +21,7 @@ export interface Candidate {
   readonly forms: Partial<Record<Name["form"] | "property" | "tag", number>>;
   readonly votes: Votes;
   aliases: readonly string[];
+  category?: string;
 }
 
 /** A relation between two names. One without rules is a link. */
@@ -28,6 +29,7 @@ export interface Claim {
   readonly first: Candidate;
   readonly second: Candidate;
   readonly rules?: readonly RelationRule[];
+  readonly property?: string;
   readonly mention: Mention;
 }
 
@@ -36,6 +38,15 @@ const MAX_LINKS_OF_NOTE = 40;
 const MAX_QUOTE = 240;
 const CONTEXTS_READ = 12;
 const BY_LINE = ONTOLOGIES.core.rules.filter(({ type, isReversed }) => type === "AUTHORED" && !isReversed);
+
+/** What a note's properties say that it is outweighs all that its mentions suggest. */
+const DECLARED = 20;
+
+function typeNamed(word: string): EntityType | undefined {
+  const lower = word.toLowerCase();
+  const singulars = [lower, lower.replace(/s$/, ""), lower.replace(/ies$/, "y"), lower === "people" ? "person" : ""];
+  return singulars.map((one) => KINDS.get(one)).find(Boolean);
+}
 
 /** Gathers names and claims note by note, and keeps no note. */
 export class Evidence {
@@ -105,12 +116,8 @@ export class Evidence {
   }
 
   private readProperties(note: Note): Candidate | undefined {
-    const { path: file, properties } = note;
+    const file = note.path;
     const lineWith = (text: string) => note.lineAt(Math.max(note.text.indexOf(text), 0)) + 1;
-    const valuesOf = (key: string) =>
-      textsOf(property(properties, key))
-        .slice(0, 20)
-        .map((value) => value.replace(/^\[\[|(?:\|.*)?\]\]$/g, ""));
     const tags = note.text.includes("#") || note.bodyLine > 0 ? note.tags.slice(0, 20) : [];
     for (const text of tags.filter((tag) => !tag.includes("/") && !isLabel(tag))) {
       this.sight(this.named({ text }), "tag", { file, line: lineWith(text), text });
@@ -122,22 +129,26 @@ export class Evidence {
     own.aliases = note.aliases.filter((alias) => alias.trim()).map(detached);
     own.mentions.push({ file, line: lineWith(title), text: title });
     this.seen.add(`${file} ${own.key} ${title}`);
-    for (const kind of [...valuesOf("type"), ...valuesOf("categories")]) {
-      vote(
-        own.votes,
-        KINDS.get(kind.toLowerCase()) ?? KINDS.get(kind.toLowerCase().replace(/ies$/, "y").replace(/s$/, "")),
-        20,
-      );
+    const fields = fieldsIn(note);
+    for (const [at, { text }] of categoriesAmong(fields).entries()) {
+      own.category ??= detached(text);
+      vote(own.votes, typeNamed(text), DECLARED / (at + 1));
     }
-    for (const text of [...valuesOf("author"), ...valuesOf("authors")].filter(
-      (name) => !isLabel(name) && !/[{<]/.test(name),
-    )) {
-      const mention = { file, line: lineWith(text), text: detached(text) };
-      const author = this.sight(this.named({ text }), "property", mention);
-      vote(author.votes, "Person", 2);
-      this.claims.push({ first: author, second: own, rules: BY_LINE, mention });
-    }
+    for (const field of fields) this.readField(own, field, file);
     return own;
+  }
+
+  /** A link is a relation named after its key. An author need not be a link. */
+  private readField(own: Candidate, { key, text, target, line }: Field, file: string): void {
+    const isAuthor = /^authors?$/i.test(key);
+    if (!text || (isAuthor ? isLabel(text) : !target)) return;
+    const found = target && this.resolver.resolve(target, file);
+    const note = found && isNote(found) ? found : undefined;
+    const mention = { file, line, text: detached(text) };
+    const other = this.sight(this.named({ text, title: note && noteName(note), note }), "property", mention);
+    vote(other.votes, isAuthor ? "Person" : typeNamed(key), 2);
+    if (isAuthor) this.claims.push({ first: other, second: own, rules: BY_LINE, property: key, mention });
+    else this.claims.push({ first: own, second: other, property: key, mention });
   }
 
   private named({ text, title, note }: Pick<Name, "text" | "title" | "note">): Candidate {

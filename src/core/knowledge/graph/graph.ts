@@ -35,7 +35,10 @@ export interface Mention {
 export interface Entity {
   readonly id: string;
   readonly name: string;
-  readonly type: EntityType;
+  /** `null` where nothing shows what it is. */
+  readonly type: EntityType | null;
+  /** What its note's properties say that it is, in their own words. */
+  readonly category?: string;
   readonly aliases: readonly string[];
   readonly confidence: number;
   readonly mentions: readonly Mention[];
@@ -47,7 +50,10 @@ export interface Relation {
   /** Entity ids. */
   readonly source: string;
   readonly target: string;
-  readonly type: RelationType;
+  /** One of `RELATION_TYPES`, or the key of a property in capitals. */
+  readonly type: string;
+  /** The key of the property or field that holds the link. */
+  readonly property?: string;
   readonly confidence: number;
   readonly mentions: readonly Mention[];
 }

@@ -8,7 +8,10 @@ import type { Tagging } from "./tagger";
 import { NATIONALITIES, TECHNOLOGIES, TITLES } from "./vocabulary";
 
 export interface Verdict {
+  /** The likeliest, which decides which relations it can take part in. */
   readonly type: EntityType;
+  /** Whether the notes give a reason for the type. */
+  readonly isEvident: boolean;
   /** The weight of the evidence for the type: 0 for a guess. */
   readonly weight: number;
   /** Whether the name stands on its own evidence. Another may yet be the short form of one that does. */
@@ -49,9 +52,10 @@ export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: O
     )
       vote(votes, "Person", 1);
     if (/ (?:von|van|de) \p{Lu}/u.test(name) && PERSONAL.test(name)) vote(votes, "Person", 0.7);
-    if (isAcronym && name.length > 2) vote(votes, "Organization", 0.65);
   }
   if (code > 0 || (isSoftware && isCoined(name))) vote(votes, "Technology", 2.5);
+  const shown = { ...votes };
+  // Having a note makes some types less likely, and shows none.
   if (note && !(isSoftware && !isPlain && proper > 2))
     vote(votes, words.length > 4 || name.includes("_") ? "Document" : "Concept", isPlain ? 1.5 : 1);
 
@@ -72,5 +76,6 @@ export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: O
   const hasCapitals =
     proper > (isPlain && weight === 0 ? 1 : 0) ||
     (opening > 0 && !isPlain && (weight >= 1 || (opening > 2 && isAcronym)));
-  return { type, weight, isName: isVouched || isKnown || (hasCapitals && !isWord && !isAdjective) };
+  const isEvident = (shown[type] ?? 0) >= LEAST_WEIGHT || (type === "Concept" && term + phrase > 0);
+  return { type, weight, isEvident, isName: isVouched || isKnown || (hasCapitals && !isWord && !isAdjective) };
 }

@@ -9,16 +9,28 @@ import { noteName } from "../../vault/paths";
 import { counted, percent } from "../../vault/phrases";
 import { InputError } from "../../vault/problem";
 import type { Conventions } from "../conventions";
+import { isCategory } from "../fields";
 import type { Graph } from "../graph/graph";
-import type { KeyStatement, Outline, OutlinedNote, Theme } from "../outline/outline";
-import { OTHER_NOTES } from "../outline/reason";
-import { chooseRelations, coMentions, entityText, relationDiagram, relationList, type Linker } from "./relation-map";
+import { OTHER_NOTES, type KeyStatement, type Outline, type OutlinedNote, type Theme } from "../outline/outline";
+import type { PinnedTheme } from "./arrangement";
+import { learningBody } from "./learning-body";
+import {
+  chooseRelations,
+  coMentions,
+  entityText,
+  relationDiagram,
+  relationList,
+  themeDiagram,
+  type Linker,
+} from "./relation-map";
 
 export const DEFAULT_TEMPLATE =
   "# {{title}}\n\n{{abstract}}\n\n{{diagram}}\n\n{{themes}}\n\n{{names}}\n\n{{gaps}}\n\n{{related}}\n";
 
 const NO_GRAPH: Graph = { entities: [], relationships: [] };
 const THEME_NODES = 12;
+/** A smaller theme is seen at a glance. */
+const FEWEST_DRAWN = 4;
 const MAX_LISTED = 12;
 
 export interface MapContent {
@@ -26,9 +38,11 @@ export interface MapContent {
   readonly scope: Scope;
   readonly paths: readonly string[];
   readonly outline: Outline;
+  /** What the user has named and moved. The outline shows it already. */
+  readonly pins?: readonly PinnedTheme[];
   readonly graph?: Graph;
-  /** Opens with a diagram of the whole scope. */
-  readonly diagramFirst: boolean;
+  /** `diagram` opens with one of the whole scope. */
+  readonly layout?: "diagram" | "learning";
   /** A model's words on each theme, by its title. */
   readonly descriptions?: ReadonlyMap<string, string>;
 }
@@ -48,65 +62,72 @@ const section = (heading: string, blocks: readonly (string | false)[]): string =
 
 /** A map below its properties. Every word is the user's, a count, or one of these few labels. */
 export function mapBody(content: MapContent, conventions: Conventions, linker: Linker): string {
+  if (content.layout === "learning") return learningBody(content, linker);
   const { title, scope, paths, outline, graph = NO_GRAPH } = content;
   const { themes, gaps } = outline;
   const isOneNote = paths.length === 1;
+  // A category is the theme's heading already.
+  const relationships = graph.relationships.filter(({ property = "" }) => !isCategory({ key: property }));
   const diagramOf = (files: readonly string[] | undefined, most: number) => {
     const own = new Set(files);
     const homes = new Map(graph.entities.map(({ id, note }) => [id, note]));
     const isHere = (id: string) => !files || own.has(homes.get(id) ?? files[0] ?? "");
-    const stated = (files ? graph.relationships : [...graph.relationships, ...coMentions(graph)]).filter(
+    const stated = (files ? relationships : [...graph.relationships, ...coMentions(graph)]).filter(
       ({ mentions, source, target }) =>
         !files || (mentions.some(({ file }) => own.has(file)) && isHere(source) && isHere(target)),
     );
     const relations = chooseRelations(stated, most);
-    return relations.length < 2
+    return relations.length < (files ? FEWEST_DRAWN - 1 : 2)
       ? ""
       : `${relationDiagram(graph, relations, linker)}\n\n${relationList(graph, relations, linker)}`;
   };
   const statementText = (file: string, { text, heading }: KeyStatement) =>
-    `- ${escapedText(text).replace(/^([-+]|\d+[.)]) /, (mark) => mark.replace(/[-+.)]/, "\\$&"))} ${linker.link(file, { heading, label: "→" })}`;
+    [escapedText(text), (heading ?? isOneNote) && linker.link(file, { heading, label: "→" })].filter(Boolean).join(" ");
   const said = new Set<string>();
   const isUnsaid = ({ text }: KeyStatement) => !said.has(text) && said.add(text);
-  const noteText = ({ file, statements }: OutlinedNote) =>
-    [
-      isOneNote ? "" : `#### ${linker.link(file)}`,
-      statements
-        .filter(isUnsaid)
-        .map((one) => statementText(file, one))
-        .join("\n"),
-    ]
-      .filter(Boolean)
-      .join("\n\n");
-  const themeText = ({ title: name, files, terms, subtopics, confidence }: Theme) =>
-    section(escapedText(name), [
-      !isOneNote &&
-        name !== OTHER_NOTES &&
+  const itemsOf = ({ file, statements, facts = [] }: OutlinedNote): string[] => {
+    const texts = statements.filter(isUnsaid).map((one) => statementText(file, one));
+    if (isOneNote)
+      return texts.map((text) => `- ${text.replace(/^([-+]|\d+[.)]) /, (mark) => mark.replace(/[-+.)]/, "\\$&"))}`);
+    const about =
+      (facts.length > 0 ? ` (${escapedText(facts.join("; "))})` : "") +
+      (texts.length > 0 ? `: ${texts.join(" ")}` : "");
+    return [`- ${linker.link(file)}${about}`];
+  };
+  const themeText = ({ title: name, files, terms, subtopics, confidence, declared_by }: Theme) => {
+    const lists = subtopics.flatMap(({ title: subtitle, notes }) => {
+      const items = notes.flatMap(itemsOf).join("\n");
+      return !items ? [] : subtitle === name ? items : `### ${escapedText(subtitle)}\n\n${items}`;
+    });
+    const isInferred = !isOneNote && !declared_by && terms.length > 0;
+    return section(escapedText(name), [
+      isInferred &&
         quoted(
-          `[!info]- ${counted(files.length, "note")}, ${percent(confidence)} confidence\n${terms.length > 0 ? `Shared terms: ${escapedText(terms.join(", "))}` : "They share no distinctive terms."}`,
+          `[!info]- ${counted(files.length, "note")}, ${percent(confidence)} confidence\nShared terms: ${escapedText(terms.join(", "))}`,
         ),
       content.descriptions?.has(name) === true &&
         quoted(`[!note] Written by a language model\n${escapedText(content.descriptions.get(name) ?? "")}`),
-      !isOneNote && diagramOf(files, THEME_NODES),
-      ...subtopics.flatMap((subtopic) => [
-        subtopic.title !== name && `### ${escapedText(subtopic.title)}`,
-        ...subtopic.notes.map(noteText),
-      ]),
+      !isOneNote && name !== OTHER_NOTES && files.length >= FEWEST_DRAWN && diagramOf(files, THEME_NODES),
+      ...lists,
     ]);
+  };
+  const written = themes.map((theme) => ({ theme, text: themeText(theme) })).filter(({ text }) => text);
 
   const own = new Set(paths);
   const prominent = graph.entities.filter(
     ({ confidence, mentions }) =>
       confidence >= 0.6 && (isOneNote || new Set(mentions.map(({ file }) => file)).size > 1),
   );
-  const withNote = prominent.filter(({ note }) => note && (isOneNote ? !own.has(note) : true));
+  const withNote = prominent.filter(
+    ({ name, note }) => note && (isOneNote ? !own.has(note) : !themes.some((theme) => theme.title === name)),
+  );
   const withoutNote = groupBy(
-    prominent.filter(({ note, type, confidence }) => !note && type !== "Document" && confidence >= 0.75),
+    prominent.filter(({ note, type, confidence }) => !note && type && type !== "Document" && confidence >= 0.75),
     ({ type }) => type,
   );
-  const contents = themes.map(
-    (theme) =>
-      `- ${linkTo("", { anchor: headingAnchor(theme.title), label: theme.title })}${isOneNote ? "" : ` (${theme.files.length})`}`,
+  const contents = written.map(
+    ({ theme }) =>
+      `- ${linkTo("", { anchor: headingAnchor(escapedText(theme.title)), label: theme.title })}${isOneNote ? "" : ` (${theme.files.length})`}`,
   );
   const summary = isOneNote
     ? `An outline of ${linker.link(paths[0] ?? "")}`
@@ -114,8 +135,13 @@ export function mapBody(content: MapContent, conventions: Conventions, linker: L
   const parts: Readonly<Record<string, string>> = {
     title: escapedText(title),
     abstract: quoted(`[!abstract] ${summary}\n${contents.join("\n")}`),
-    diagram: content.diagramFirst || isOneNote ? diagramOf(undefined, MAX_NODES) : "",
-    themes: themes.map(themeText).filter(Boolean).join("\n\n"),
+    diagram:
+      content.layout === "diagram"
+        ? diagramOf(undefined, MAX_NODES) || themeDiagram(title, themes, linker)
+        : isOneNote
+          ? diagramOf(undefined, MAX_NODES)
+          : "",
+    themes: written.map(({ text }) => text).join("\n\n"),
     names: section("Key names", [
       withNote.length > 0 &&
         `**With a note:** ${withNote

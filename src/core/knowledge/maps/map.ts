@@ -3,9 +3,10 @@ import { withoutProperties } from "../../markdown/fence";
 import { frontmatterOf, property, textsOf } from "../../markdown/frontmatter";
 import { headingAnchor, linkTo, urlEncoded } from "../../markdown/links";
 import { Note } from "../../markdown/note";
-import { appendProperties, setProperty } from "../../markdown/property-edits";
+import { setProperty } from "../../markdown/property-edits";
 import { propertyLines } from "../../markdown/yaml";
 import type { SourceRecord } from "../../tracking/carriers/declaration";
+import { ledgerIn, withLedger } from "../../tracking/carriers/ledger";
 import { trackingLines } from "../../tracking/carriers/properties";
 import { trackedText, TRACKING_KEYS } from "../../tracking/checksum";
 import { keepGenerated, regenerate, type Update, type UpdateOptions } from "../../tracking/generated/regenerate";
@@ -25,6 +26,8 @@ import { extractGraph } from "../graph/extract";
 import { coherenceOf } from "../outline/coherence";
 import type { Outline } from "../outline/outline";
 import { outlineOf } from "../outline/reason";
+import { arranged, pinLines, pinned, pinsIn, type PinnedTheme, type Rearrangement } from "./arrangement";
+import { withNotesListed } from "./first-layout";
 import { mapBody, meanConfidence, type MapContent } from "./map-body";
 import type { Linker } from "./relation-map";
 
@@ -34,6 +37,8 @@ const MAX_KEPT_TEXTS = 300;
 export interface MapDraft {
   readonly path: string;
   readonly text: string;
+  /** Those that notes can be moved between. */
+  readonly themes: readonly { readonly title: string; readonly files: readonly string[] }[];
   readonly change: Change;
 }
 
@@ -47,15 +52,17 @@ export async function scopeNotes(workspace: Workspace, scope: Scope): Promise<st
   );
 }
 
-export function titleFor({ kind, value }: Scope, isMap: boolean): string {
+export function titleFor({ kind, value }: Scope, form: "map" | "outline" | "diagram" | "learning"): string {
   const name =
     kind === "search"
       ? value.replaceAll(" OR ", " ")
       : kind === "folder"
         ? fileName(value) || "Vault"
-        : noteName(value);
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${isMap ? "map" : "outline"}`;
+        : value.split("\n").slice(0, 2).map(noteName).join(" and ");
+  return form === "learning" ? `Learning ${name}` : `${name.charAt(0).toUpperCase()}${name.slice(1)} ${form}`;
 }
+
+const namesNotes = ({ kind }: Scope): boolean => kind === "note" || kind === "notes" || kind === "around";
 
 function linkerFor({ resolver }: Workspace, from: string, { linkStyle }: Conventions): Linker {
   const nameOf = (path: string) => resolver.linkText(path);
@@ -82,7 +89,7 @@ const scoresOf = ({ paths, outline, graph }: MapContent) => ({
   }),
 });
 
-async function trackingOf(draft: Draft, paths: readonly string[]): Promise<string[]> {
+async function ledgerOf(draft: Draft, { paths, pins = [] }: MapContent): Promise<string> {
   const { workspace } = draft;
   const records: SourceRecord[] = [];
   await workspace.eachText(paths, "", (text, path) => {
@@ -93,7 +100,7 @@ async function trackingOf(draft: Draft, paths: readonly string[]): Promise<strin
       checksum: paths.length > MAX_KEPT_TEXTS ? digest(tracked) : keepTracked(draft, tracked),
     });
   });
-  return trackingLines(records, localDay(workspace.now()));
+  return [...pinLines(pins, workspace.resolver), ...trackingLines(records, localDay(workspace.now()))].join("\n");
 }
 
 /** A new map, or with `type: note` an outline note, tracked against its scope. */
@@ -110,13 +117,13 @@ export async function draftMap(
   const body = mapBody(content, conventions, linker);
   // Left out of the base for updates, a model's words count as hand edits, and survive them.
   const base = content.descriptions ? mapBody({ ...content, descriptions: undefined }, conventions, linker) : body;
-  const isNoteScope = scope.kind === "note" || scope.kind === "around";
+  const links = scope.value.split("\n").map((one) => linkTo(workspace.resolver.linkText(one)));
   const own = {
     title,
     type,
     ...scoresOf(content),
-    layout: content.diagramFirst ? "diagram" : undefined,
-    [`scope_${scope.kind}`]: isNoteScope ? linkTo(workspace.resolver.linkText(scope.value)) : scope.value || "/",
+    layout: content.layout,
+    [`scope_${scope.kind}`]: !namesNotes(scope) ? scope.value || "/" : scope.kind === "notes" ? links : links[0],
     wellspring: "map",
   };
   const properties = {
@@ -129,38 +136,49 @@ export async function draftMap(
       ),
     ),
   };
-  const lines = [
-    ...propertyLines({ ...properties, ...own }),
-    `generated_checksum: "${keepGenerated(draft, base)}"`,
-    ...(await trackingOf(draft, content.paths)),
-  ];
-  const text = `---\n${lines.join("\n")}\n---\n\n${body}`;
+  const lines = [...propertyLines({ ...properties, ...own }), `generated_checksum: "${keepGenerated(draft, base)}"`];
+  const text = withLedger(`---\n${lines.join("\n")}\n---\n\n${body}`, await ledgerOf(draft, content));
   draft.create(path, text);
-  return { path, text, change: draft.change(`Write ${title}`) };
+  const themes = content.outline.themes.map((theme) => ({ title: theme.title, files: theme.files }));
+  return { path, text, themes: content.paths.length > 1 ? themes : [], change: draft.change(`Write ${title}`) };
 }
 
 export interface MapOptions {
   readonly title?: string;
   readonly output?: string;
-  readonly diagramFirst?: boolean;
+  readonly layout?: MapContent["layout"];
   readonly withoutGraph?: boolean;
+  /** In the order in which the user made them. */
+  readonly wishes?: readonly Rearrangement[];
   readonly describe?: (outline: Outline) => Promise<ReadonlyMap<string, string>>;
 }
 
-async function gather(workspace: Workspace, scope: Scope, options: MapOptions): Promise<[MapContent, Conventions]> {
+async function gather(
+  workspace: Workspace,
+  scope: Scope,
+  options: MapOptions,
+  earlier: readonly PinnedTheme[] = [],
+): Promise<[MapContent, Conventions]> {
   const paths = await scopeNotes(workspace, scope);
   const conventions = await gatherConventions(workspace, paths);
-  const outline = await outlineOf(workspace, paths);
+  // Each wish draws the preview again.
+  const key = paths.join("\n");
+  const found = await workspace.remember(`outline ${key}`, () => outlineOf(workspace, paths));
+  const pins = (options.wishes ?? []).reduce((soFar, wish) => pinned(arranged(found, soFar), wish, soFar), earlier);
+  const outline = arranged(found, pins);
   const graph = options.withoutGraph
     ? undefined
-    : await extractGraph(workspace, paths, { ontology: conventions.ontology });
+    : await workspace.remember(`graph ${key}`, () =>
+        extractGraph(workspace, paths, { ontology: conventions.ontology }),
+      );
   const content = {
-    title: options.title ?? titleFor(scope, true),
+    title: options.title ?? titleFor(scope, "map"),
     scope,
     paths,
     outline,
+    pins,
     graph,
-    diagramFirst: options.diagramFirst ?? false,
+    layout: options.layout,
     descriptions: await options.describe?.(outline),
   };
   return [content, { ...conventions, folder: options.output ?? conventions.folder }];
@@ -171,41 +189,49 @@ export async function makeMap(workspace: Workspace, scope: Scope, options: MapOp
 }
 
 /** Draws a map again from its scope as it is now. Hand edits survive. */
-export async function updateMap(workspace: Workspace, path: string, options: UpdateOptions = {}): Promise<Update> {
+export async function updateMap(
+  workspace: Workspace,
+  path: string,
+  options: UpdateOptions & Pick<MapOptions, "wishes"> = {},
+): Promise<Update> {
   const note = new Note(path, await workspace.text(path));
   const written = scopeIn(note.text);
   if (!written) throw new InputError(`${path} does not record its scope, so it cannot be drawn again.`);
   const draft = new Draft(workspace);
   const label = `Update ${noteName(path)}`;
   const status = (await scanTracking(workspace, [path])).statuses.get(path);
-  if (status?.sources.every(({ state }) => state === "fresh"))
+  if (!options.wishes?.length && status?.sources.every(({ state }) => state === "fresh"))
     return { path, change: draft.change(label), clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
-  const isNoteScope = written.kind === "note" || written.kind === "around";
-  const scope = {
-    ...written,
-    value: isNoteScope ? (workspace.resolver.resolve(written.value, path) ?? written.value) : written.value,
-  };
+  const resolved = written.value.split("\n").map((one) => workspace.resolver.resolve(one, path) ?? one);
+  const scope = namesNotes(written) ? { ...written, value: resolved.join("\n") } : written;
   const said = (key: string) => textsOf(property(note.properties, key))[0];
-  const [content, gathered] = await gather(workspace, scope, {
-    title: note.title,
-    diagramFirst: said("layout") === "diagram",
-    withoutGraph: said("entities") === undefined,
-  });
+  const [content, gathered] = await gather(
+    workspace,
+    scope,
+    {
+      title: note.title,
+      layout: (["diagram", "learning"] as const).find((layout) => layout === said("layout")),
+      withoutGraph: said("entities") === undefined,
+      wishes: options.wishes,
+    },
+    pinsIn(ledgerIn(note.text)?.yaml ?? "", workspace.resolver, path),
+  );
   const conventions = { ...gathered, relatedMaps: gathered.relatedMaps.filter((other) => other !== path) };
   const result = await regenerate(
     draft,
     note,
     mapBody(content, conventions, linkerFor(workspace, path, conventions)),
     options,
+    (mine, base) => (ledgerIn(note.text) ? [mine, base] : [withNotesListed(mine), withNotesListed(base)]),
   );
   if (!result.needsConsent) {
-    const tracking = await trackingOf(draft, content.paths);
+    const ledger = await ledgerOf(draft, content);
     await draft.revise(path, (text) => {
       const scored = Object.entries(scoresOf(content)).reduce(
         (soFar, [key, value]) => setProperty(soFar, key, String(value)),
         text,
       );
-      return appendProperties(withoutProperties(scored, TRACKING_KEYS), tracking);
+      return withLedger(withoutProperties(scored, TRACKING_KEYS), ledger);
     });
   }
   return { path, ...result, change: draft.change(label) };

@@ -1,8 +1,9 @@
 import { escapedText, quoted } from "../../markdown/inline";
 import { fitsWikilink } from "../../markdown/links";
-import { flowchart } from "../../markdown/mermaid";
+import { flowchart, MAX_NODES } from "../../markdown/mermaid";
 import { groupBy } from "../../vault/collections";
 import type { Entity, Graph, Relation } from "../graph/graph";
+import type { Theme } from "../outline/outline";
 
 export interface Linker {
   /** The shortest text that names a note in a link. */
@@ -85,6 +86,25 @@ export function relationDiagram(graph: Graph, relations: readonly Relation[], li
   return flowchart({ nodes, edges });
 }
 
+/** For notes that state no relations: their themes, and as many of the notes as fit. */
+export function themeDiagram(title: string, themes: readonly Theme[], linker: Pick<Linker, "nameOf">): string {
+  const shown = themes.slice(0, MAX_NODES / 2);
+  const room = Math.floor((MAX_NODES - 1) / (shown.length || 1)) - 1;
+  const isOneNote = new Set(themes.flatMap(({ files }) => files)).size === 1;
+  const branches = shown.map(({ title: label }, at) => ({ key: `theme ${at}`, label, isRound: true, from: "" }));
+  const leaves = shown.flatMap(({ files }, at) =>
+    (isOneNote ? [] : files.slice(0, room)).map((file) => {
+      const label = linker.nameOf(file);
+      return { key: file, label, isLink: fitsWikilink(label), from: `theme ${at}` };
+    }),
+  );
+  const nodes = [...branches, ...leaves];
+  return flowchart({
+    nodes: [{ key: "", label: title.replace(/ diagram$/, ""), isRound: true }, ...nodes],
+    edges: nodes.map(({ from, key }) => ({ from, to: key })),
+  });
+}
+
 export const entityText = ({ name, note }: Entity, linker: Linker): string =>
   note ? linker.link(note, { label: name }) : escapedText(name);
 
@@ -98,7 +118,9 @@ export function relationList(graph: Graph, relations: readonly Relation[], linke
       relation.mentions,
     ];
     if (!source || !target || !mention) return [];
-    const words = relation.type === "RELATED_TO" ? "is related to" : relationWords(relation);
+    const said = escapedText(relationWords(relation));
+    const isKey = relation.property && relation.type !== "AUTHORED";
+    const words = relation.type === "RELATED_TO" ? "is related to" : isKey ? `→ ${said}:` : said;
     return `- ${entityText(source, linker)} ${words} ${entityText(target, linker)} (${linker.link(mention.file, { label: "source" })})`;
   });
   return quoted(`[!example]- The same as links\n${items.join("\n")}`);

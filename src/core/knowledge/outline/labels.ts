@@ -25,6 +25,8 @@ export interface Label {
 }
 
 const WORTH = { folder: 1.6, tag: 1, title: 1, phrase: 1, titleWord: 0.6, word: 0.22 };
+/** Each further word makes a title narrower, and so less fit to name the notes around it. */
+const NARROWING = 0.75;
 const KEY_TERMS = 30;
 const TEXT_FIT = 0.55;
 const LINK_FIT = 0.4;
@@ -66,7 +68,7 @@ function phraseWorth(words: readonly string[], isWholeTitle: boolean): number {
   if (words.length === 1 && !isWholeTitle && INFLECTED.test(last)) return 0;
   const flaws = [isKind(words[0]!), isKind(last), INFLECTED.test(last), words.some(isStopWord), /^\d+$/.test(last)];
   return (
-    (isWholeTitle ? WORTH.title : words.length > 1 ? WORTH.phrase : WORTH.titleWord) *
+    (isWholeTitle ? WORTH.title * NARROWING ** (words.length - 1) : words.length > 1 ? WORTH.phrase : WORTH.titleWord) *
     0.6 ** flaws.filter(Boolean).length
   );
 }
@@ -108,8 +110,13 @@ export function labelsOf(reading: Reading): Label[][] {
         return usual.toLowerCase() === word.toLowerCase() && /.\p{Lu}/u.test(usual) ? usual : word;
       }),
     );
-  const linkedFrom = new Map<number, number[]>();
-  linkTargets(reading).forEach((targets, note) => targets.forEach((target) => addTo(linkedFrom, target, note)));
+  const linked = new Map<number, number[]>();
+  linkTargets(reading).forEach((targets, note) => {
+    for (const target of targets) {
+      addTo(linked, target, note);
+      addTo(linked, note, target);
+    }
+  });
 
   profiles.forEach(({ file, title, tags }, note) => {
     for (let folder = folderOf(file); folder; folder = folderOf(folder))
@@ -127,7 +134,7 @@ export function labelsOf(reading: Reading): Label[][] {
         draft.hub ??= note;
         // A title has the capitals that the user wants, unless it is written as a file's name.
         if (/^\p{Lu}[^_]*$/u.test(text) && /\p{Ll}/u.test(text)) draft.text = text;
-        for (const other of linkedFrom.get(note) ?? []) if (!draft.fits.has(other)) draft.fits.set(other, LINK_FIT);
+        for (const other of linked.get(note) ?? []) if (!draft.fits.has(other)) draft.fits.set(other, LINK_FIT);
       });
     }
   });

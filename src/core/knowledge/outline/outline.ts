@@ -1,3 +1,5 @@
+export const OTHER_NOTES = "Other notes";
+
 /** A sentence from a note, word for word, as plain text. */
 export interface KeyStatement {
   readonly text: string;
@@ -12,6 +14,8 @@ export interface OutlinedNote {
   readonly file: string;
   readonly title: string;
   readonly statements: readonly KeyStatement[];
+  /** What its properties link to, such as `director: Ridley Scott`. */
+  readonly facts?: readonly string[];
 }
 
 /** The tactical level. */
@@ -29,6 +33,8 @@ export interface Theme {
   /** The most central first. */
   readonly files: readonly string[];
   readonly terms: readonly string[];
+  /** The property by which its notes say that they belong to it. Otherwise Wellspring grouped them. */
+  readonly declared_by?: string;
   readonly subtopics: readonly Subtopic[];
   readonly confidence: number;
 }

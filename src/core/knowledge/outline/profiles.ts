@@ -5,12 +5,15 @@ import { indexOf } from "../../search/vault-index";
 import { groupBy, unique } from "../../vault/collections";
 import { isNote } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
+import { categoriesAmong, fieldsIn, isCategory, type Field } from "../fields";
 import type { OutlinedNote } from "./outline";
 import { keyStatementsOf } from "./statements";
 
 /** What is kept of a note once it has been read. */
 export interface Profile extends OutlinedNote {
   readonly tags: readonly string[];
+  /** `note` is the category's own, if it is a link to one. */
+  readonly categories: readonly (Field & { readonly note?: string })[];
   /** The paths of the other notes that it links to. */
   readonly links: readonly string[];
   /** The targets of its links to notes that do not exist. */
@@ -25,6 +28,7 @@ export interface Reading {
 
 /** A sentence that this many notes have came from a template. */
 const BOILERPLATE_NOTES = 4;
+const MAX_FACTS = 3;
 /** An extension starts with a letter, unlike the end of "Release 1.2". */
 const ATTACHMENT = /\.(?!md$)(?:[a-z][a-z\d]{0,5}|3gp|7z)$|\/$/i;
 
@@ -38,7 +42,26 @@ export function profileOf(workspace: Workspace, note: Note): Profile {
     } else if (found !== note.path && isNote(found)) links.push(found);
   }
   const { path: file, title, tags } = note;
-  return { file, title, statements: keyStatementsOf(note), tags, links: unique(links), missing };
+  const fields = fieldsIn(note);
+  const categories = categoriesAmong(fields).map((field) => ({
+    ...field,
+    note: field.target && workspace.resolver.resolve(field.target, file),
+  }));
+  const facts = [
+    ...groupBy(
+      fields.filter((field) => field.target && !isCategory(field)),
+      ({ key }) => key,
+    ),
+  ]
+    .slice(0, MAX_FACTS)
+    .map(
+      ([key, values]) =>
+        `${key}: ${values
+          .slice(0, MAX_FACTS)
+          .map(({ text }) => text)
+          .join(", ")}`,
+    );
+  return { file, title, statements: keyStatementsOf(note), facts, categories, tags, links: unique(links), missing };
 }
 
 /** Only these notes are indexed, so that the words that they all share count for little. */

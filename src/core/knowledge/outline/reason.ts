@@ -1,25 +1,26 @@
 import { Note } from "../../markdown/note";
 import { isWholeWord } from "../../search/vectors/title-phrases";
 import { unique } from "../../vault/collections";
-import { byCodePoint } from "../../vault/paths";
+import { byCodePoint, noteName } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
+import { categoriesOf, type Category } from "./categories";
 import { folded, split, stableGroups, type Group } from "./communities";
 import { missingNotes } from "./gaps";
-import type { Outline, Subtopic, Theme } from "./outline";
+import { OTHER_NOTES, type Outline, type Subtopic, type Theme } from "./outline";
 import { profileOf, readNotes, type Reading } from "./profiles";
 import { outlineBySections } from "./sections";
-import { byCentrality, confidenceIn, linkTargets, tiesOf, type Ties } from "./ties";
+import { byCentrality, confidenceIn, linkTargets, tiesOf, withoutStrays, type Ties } from "./ties";
 import { namingFor } from "./titles";
 
-export const OTHER_NOTES = "Other notes";
-
-const MOST_THEMES = 12;
+const MOST_THEMES = 16;
 /** Louvain's resolution. Notes that link to each other are drawn into too few groups, so they get a finer one. */
-const RESOLUTION = { unlinked: 0.85, linked: 1.25 };
+const RESOLUTION = { unlinked: 0.85, linked: 1.8 };
 const FEWEST_NOTES = 3;
 const MOST_SUBTOPIC_NOTES = 12;
 /** A theme this small is read at a glance, and stays in one piece. */
 const UNDIVIDED_NOTES = 7;
+/** The notes of a looser group have more to do with other themes than with each other. */
+const LEAST_CONFIDENCE = 0.2;
 const THEME_TERMS = 8;
 
 /** Splits until the parts are small enough, or hold together too well to be split. */
@@ -39,7 +40,7 @@ function subtopicGroups(ties: Ties, group: Group, most = UNDIVIDED_NOTES): Group
 function subtopicOf({ profiles }: Reading, title: string, group: Group, confidence: number): Subtopic {
   const notes = group
     .map((note) => profiles[note]!)
-    .map(({ file, title, statements }) => ({ file, title, statements }));
+    .map(({ file, title, statements, facts }) => ({ file, title, statements, ...(facts?.length && { facts }) }));
   return { title, files: notes.map(({ file }) => file), notes, confidence };
 }
 
@@ -47,28 +48,50 @@ function themesOf(
   workspace: Workspace,
   reading: Reading,
   ties: ReturnType<typeof tiesOf>,
+  categories: readonly Category[],
   groups: readonly Group[],
 ): Theme[] {
   const { profiles, index } = reading;
-  const name = namingFor(reading);
+  const name = namingFor(
+    reading,
+    categories.map(({ title }) => title),
+  );
   const everything = new Set(profiles.keys());
   // Themes choose their titles before any subtopic does.
-  const named = groups
+  const found = groups
     .map((group) => byCentrality(ties.content, group))
-    .map((group) => ({ group, title: name(group, everything) }));
-  return named.map(({ group, title }, place) => {
+    .map((notes) => ({ notes, title: name(notes, everything), key: undefined }));
+  const named = [...categories, ...found].sort((a, b) => b.notes.length - a.notes.length);
+  return named.map(({ notes: group, title, key }, place) => {
     workspace.progress("Naming themes", place, named.length);
     const members = new Set(group);
-    const parts = subtopicGroups(ties.content, group).sort((a, b) => b.length - a.length);
-    const confidence = confidenceIn(ties.all, group);
-    const subtopics = parts.map((part) => {
+    // The part that holds the note which names the theme is its core, and needs no heading of its own.
+    const isCore = (part: Group) =>
+      part.some((note) => noteName(profiles[note]!.file) === title || profiles[note]!.title === title);
+    const parts = subtopicGroups(ties.content, group).sort(
+      (a, b) => Number(isCore(b)) - Number(isCore(a)) || b.length - a.length,
+    );
+    const confidence = key ? 1 : confidenceIn(ties.all, group);
+    const subtopics = parts.map((part, at) => {
       if (parts.length === 1) return subtopicOf(reading, title, group, confidence);
       const central = byCentrality(ties.content, part);
-      return subtopicOf(reading, name(central, members, title), central, confidenceIn(ties.content, part, members));
+      return subtopicOf(
+        reading,
+        at === 0 && isCore(part) ? title : name(central, members, title),
+        central,
+        confidenceIn(ties.content, part, members),
+      );
     });
     const words = index.topTerms(group, THEME_TERMS * 3).map(({ word }) => word);
     const terms = words.filter(isWholeWord).slice(0, THEME_TERMS);
-    return { title, files: group.map((note) => profiles[note]!.file), terms, subtopics, confidence };
+    return {
+      title,
+      files: group.map((note) => profiles[note]!.file),
+      terms,
+      subtopics,
+      confidence,
+      ...(key && { declared_by: key }),
+    };
   });
 }
 
@@ -85,18 +108,25 @@ export async function outlineOf(workspace: Workspace, paths: readonly string[]):
   const { profiles } = reading;
   const ties = tiesOf(reading);
   const notes = [...profiles.keys()];
-  const tied = notes.filter((note) => ties.all[note]!.size > 0);
+  const categories = categoriesOf(profiles);
+  const declared = new Set(categories.flatMap((category) => category.notes));
+  const tied = notes.filter((note) => !declared.has(note) && ties.all[note]!.size > 0);
   const linkedShare = linkTargets(reading).filter(({ length }) => length > 0).length / (notes.length || 1);
   const resolution = RESOLUTION.unlinked + (RESOLUTION.linked - RESOLUTION.unlinked) * linkedShare;
   const { groups: found, trace } = stableGroups(ties.all, tied, resolution, (round, most) =>
     workspace.progress("Finding themes", round, most),
   );
   const fewest = Math.max(2, Math.min(FEWEST_NOTES, Math.floor(notes.length / 15)));
-  const groups = folded(ties.all, found, MOST_THEMES, fewest).slice(0, MOST_THEMES);
-  const themes = themesOf(workspace, reading, ties, groups);
-  const thin = themes.filter(({ files }) => files.length < FEWEST_NOTES).map(({ title }) => title);
+  const groups = folded(ties.all, found, MOST_THEMES, fewest)
+    .slice(0, MOST_THEMES)
+    .map((group) => withoutStrays(ties.all, group))
+    .filter((group) => group.length > 1 && confidenceIn(ties.all, group) >= LEAST_CONFIDENCE);
+  const themes = themesOf(workspace, reading, ties, categories, groups);
+  const thin = themes
+    .filter(({ files, declared_by }) => !declared_by && files.length < FEWEST_NOTES)
+    .map(({ title }) => title);
 
-  const placed = new Set(groups.flat());
+  const placed = new Set([...declared, ...groups.flat()]);
   const others = notes.filter((note) => !placed.has(note));
   if (others.length > 0) {
     const rest = subtopicOf(reading, OTHER_NOTES, others, 0);

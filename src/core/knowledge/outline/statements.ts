@@ -1,6 +1,8 @@
 import type { Block } from "../../markdown/blocks";
 import { property } from "../../markdown/frontmatter";
 import { visibleText } from "../../markdown/inline";
+import { headingAnchor } from "../../markdown/links";
+import { withoutComments } from "../../markdown/unseen";
 import type { Note, Section } from "../../markdown/note";
 import { sentenceSpans } from "../../language/sentences";
 import { isUnspaced } from "../../language/scan";
@@ -45,7 +47,7 @@ function* paragraphsIn(blocks: readonly Block[], nested = false): Generator<{ bl
 
 function sentencesIn(note: Note, block: Block): KeyStatement[] {
   const lines = note.lines.slice(block.start, block.end).map((line) => line.replace(CONTAINER_MARKS, ""));
-  const paragraph = lines.join("\n").slice(0, MAX_PARAGRAPH);
+  const paragraph = withoutComments(lines.join("\n")).slice(0, MAX_PARAGRAPH);
   return sentenceSpans(paragraph).map(({ start, end }) => ({
     text: visibleText(
       paragraph
@@ -62,7 +64,9 @@ export function statementsIn(note: Note, sections: readonly Section[], subject: 
   const subjectTerms = new Set(termsOf(subject));
   const candidates: Candidate[] = [];
   for (const section of sections) {
-    const heading = section.heading && section !== note.titleSection ? { heading: section.heading } : {};
+    // A link to a repeated heading leads to the first.
+    const isLinkable = section !== note.titleSection && note.sectionNamed(headingAnchor(section.heading)) === section;
+    const heading = section.heading && isLinkable ? { heading: section.heading } : {};
     for (const { block, nested } of paragraphsIn(section.blocks)) {
       if (candidates.length >= MAX_CANDIDATES) break;
       for (const { text, line } of sentencesIn(note, block)) {

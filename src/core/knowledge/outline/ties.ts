@@ -16,6 +16,9 @@ const TAG_WEIGHT = 0.4;
 /** In a large folder or tag, a note is tied to this many others. */
 const SHELF_TIES = 8;
 const CLOSEST_TIES = 5;
+/** A note fits a theme if its closest ties there have this share of the weight of a usual member's, and of its own closest. */
+const LEAST_FIT = 0.4;
+const FITTING_TIES = 3;
 
 type Tie = (a: number, b: number, weight: number) => void;
 
@@ -127,4 +130,28 @@ export function confidenceIn(ties: Ties, group: readonly number[], among?: Reado
   );
   const inside = sum(closest, ([other, weight]) => (members.has(other) ? weight : 0));
   return rounded(inside / (sum(closest, ([, weight]) => weight) || 1));
+}
+
+/** A group without the notes that landed in it for want of a better: their closest ties lead elsewhere, or are faint. */
+export function withoutStrays(ties: Ties, group: readonly number[]): number[] {
+  const members = new Set(group);
+  const closest = (note: number, isCounted: (other: number) => boolean) =>
+    sum(
+      [...ties[note]!]
+        .flatMap(([other, weight]) => (isCounted(other) ? weight : []))
+        .sort((a, b) => b - a)
+        .slice(0, FITTING_TIES),
+      (weight) => weight,
+    );
+  const pulls = group.map((note) => closest(note, (other) => members.has(other)));
+  const usual = [...pulls].sort((a, b) => a - b)[pulls.length >> 1]!;
+  return group.filter(
+    (note, at) =>
+      pulls[at]! >=
+      Math.max(
+        usual,
+        closest(note, () => true),
+      ) *
+        LEAST_FIT,
+  );
 }

@@ -25,11 +25,14 @@ function listed(parts: readonly string[]): string {
   return `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
 }
 
-/** Titles are made of up to three labels, each the one that best describes the notes that those before it left out. */
-export function namingFor(reading: Reading): Naming {
+/**
+ * A title is the label that best describes a group: a folder, a tag, a central note or a phrase of its titles.
+ * Only folders and tags are listed side by side, or key words where the notes have nothing else in common.
+ */
+export function namingFor(reading: Reading, given: readonly string[]): Naming {
   const { profiles, index } = reading;
   const labels = labelsOf(reading);
-  const taken = new Set<string>();
+  const taken = new Set(given.map(pathKey));
 
   /** Within a title, a word from the text keeps its capital only if it is a name. */
   const continued = (text: string) => {
@@ -63,7 +66,7 @@ export function namingFor(reading: Reading): Naming {
         const telling =
           rank === undefined
             ? lift ** 0.8 * (label.hub === undefined ? 1 : 0.7)
-            : lift ** 0.5 * (0.55 + 1.2 / (1 + rank));
+            : lift ** 0.35 * (0.55 + 1.2 / (1 + rank));
         return { label, inside, worth: label.worth * (label.isShelf ? lift : telling) * (inside.length > 1 ? 1 : 0.6) };
       });
     const described = new Map<number, number>();
@@ -73,10 +76,11 @@ export function namingFor(reading: Reading): Naming {
     let firstGain = 0;
     while (parts.length < MAX_PARTS) {
       const used = new Set(parts.flatMap(({ terms }) => terms));
-      // After a real name, a stray word from the text reads as noise.
-      const takesWords = parts.every(isFromText);
+      const mayFollow = (label: Label) =>
+        parts.every((part) => (part.isShelf && label.isShelf) || (isFromText(part) && isFromText(label)));
+      const isFree = ({ text }: Label) => parts.length > 0 || !taken.has(pathKey(text));
       const fresh = candidates.filter(
-        ({ label }) => (takesWords || !isFromText(label)) && !label.terms.some((term) => used.has(term)),
+        ({ label }) => mayFollow(label) && isFree(label) && !label.terms.some((term) => used.has(term)),
       );
       const room = MAX_TITLE_LENGTH - titleOf(parts).length - 5;
       const best = maxBy(
@@ -87,7 +91,7 @@ export function namingFor(reading: Reading): Naming {
       const isDone =
         gainOf(best) <
         firstGain * (described.size >= group.length * ENOUGH && !best.label.isShelf ? LARGE_GAIN : LEAST_GAIN);
-      if (parts.length > 0 && isDone && !taken.has(pathKey(titleOf(parts)))) break;
+      if (parts.length > 0 && isDone) break;
       firstGain ||= gainOf(best);
       parts.push(best.label);
       for (const [note, fit] of best.inside) described.set(note, Math.max(fit, described.get(note) ?? 0));

@@ -1,12 +1,32 @@
 import { requestFor, summaryOf } from "../../consolidation/clustering/policy";
 import { surveyClusters } from "../../consolidation/survey";
-import { proposeMerges } from "../../use-cases/find-clusters";
+import { proposeMerges, type Proposal } from "../../use-cases/find-clusters";
 import { synthesizeRequests } from "../../use-cases/merge-groups";
-import type { Skill } from "../skill";
+import { A_NOTE } from "../phrases";
+import type { Job, Skill } from "../skill";
 
 /** A few notes that someone singled out are worth a preview, however little they overlap. */
 const FEW = 5;
 const MAX_SURVEYED = 20;
+
+/** Named notes are one group, exactly. One note is merged with its own group, and a topic's groups are cut down to it. */
+async function groupsAmong(job: Job): Promise<Proposal[]> {
+  const { workspace, scope } = job;
+  const notes = await job.notes();
+  const together = async (files: readonly string[]) => (await proposeMerges(workspace, { files })).clusters;
+  if (scope?.kind === "notes") return together(notes);
+  const { clusters } = await proposeMerges(workspace, {});
+  if (scope?.kind === "note") return clusters.filter(({ files }) => files.includes(scope.value));
+  const found: Proposal[] = [];
+  for (const cluster of clusters) {
+    const own = cluster.files.filter((file) => notes.includes(file));
+    if (own.length === cluster.files.length) found.push(cluster);
+    else if (own.length > 1 && cluster.isDue) found.push(...(await together(own)));
+  }
+  const isSingledOut =
+    notes.length > 1 && notes.length <= FEW && !found.some(({ isDue, mergedInto }) => isDue || mergedInto);
+  return isSingledOut ? together(notes) : found;
+}
 
 export const consolidate: Skill = {
   name: "consolidate",
@@ -14,8 +34,8 @@ export const consolidate: Skill = {
   standsAlone: true,
   triggers: {
     explicit: [
-      "merg(?:e|ing)|consolidat(?:e|ing|ion)|combine|unify|fuse|amalgamate",
-      "(?:into|as|down to) (?:just )?(?:one|a single)|single source of truth|(?:fold|roll|bring|pull|stitch|join) … (?:notes|them|these|reports|docs) together",
+      "merg(?:e|ing)|consolidat(?:e|ing|ion)|combine|unify|fuse|amalgamate|squash|smoosh|collapse|blend|roll up",
+      `(?:into|as|down to|->|→) (?:just )?(?:one|a single)|(?:one|a single) (?:definitive|canonical|combined|unified|master|authoritative)|be (?:just )?(?:one|a single)|repetition|single source of truth|(?:fold|roll|bring|pull|stitch|join|mash|glue|weave) … together(?! (?:an?|some|the) )|(?:fold|absorb|integrate) … into ${A_NOTE}|(?:be|become|want|make (?:them|it)|just|only|need) one(?: (?:note|doc|document|page|file|version))?(?=\\W*$| (?:note|doc|page|instead))|one (?:\\w+ )?(?:note|doc|document|page) (?:out of|from|instead)`,
       "overlap|overlaps|overlapping|(?:say|says|saying) the same|repeat (?:each other|one another|themselves)|cover the same|contradict|contradictions?|disagree",
     ],
     implicit: [
@@ -28,14 +48,8 @@ export const consolidate: Skill = {
   async run(job) {
     const { workspace, scope } = job;
     const isFolder = !scope || scope.kind === "folder";
-    const named = new Set(isFolder ? [] : await job.notes());
     const folder = isFolder ? (scope?.value ?? "") : "";
-    const isAsked = (files: readonly string[]) =>
-      isFolder || files.filter((file) => named.has(file)).length >= Math.min(2, named.size);
-    const found = (await proposeMerges(workspace, { scope: folder })).clusters.filter(({ files }) => isAsked(files));
-    const isSingledOut =
-      named.size > 1 && named.size <= FEW && !found.some(({ isDue, mergedInto }) => isDue || mergedInto);
-    const clusters = isSingledOut ? (await proposeMerges(workspace, { files: [...named] })).clusters : found;
+    const clusters = isFolder ? (await proposeMerges(workspace, { scope: folder })).clusters : await groupsAmong(job);
     const open = clusters.filter(({ isDue }) => isDue);
     const conflicts = (await surveyClusters(workspace, clusters.slice(0, MAX_SURVEYED), true)).flatMap(
       (cluster) => cluster.conflicts,

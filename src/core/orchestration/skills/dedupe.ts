@@ -11,9 +11,9 @@ export const dedupe: Skill = {
   standsAlone: true,
   triggers: {
     explicit: [
-      "copies of (?:each other|one another|the same)|duplicates?|duplicated|de-?dup(?:e|licate|lication)|dupes?",
+      "near-(?:copies|identical)|(?:copies|a copy) of|duplicates?|duplicated|de-?dup(?:e|licate|lication)|dupes?",
       "(?:merge|remove|delete|find|combine|clean up|get rid of) … (?:duplicates?|duplicated|dupes|copies)",
-      "(?:sync[- ]conflict|conflicted) (?:cop(?:y|ies)|files?)|sync conflicts|identical|same (?:note|person|file) … twice|same person|saved twice",
+      "(?:sync[- ]conflict|conflicted) (?:cop(?:y|ies)|files?)|sync conflicts|identical|same (?:note|person|file) … twice|same person|(?:saved|exists?|there|imported|created) … twice|(?:sync|dropbox|icloud|syncthing|onedrive) … (?:cop(?:y|ies)|conflicts?|doubles)|conflict (?:cop(?:y|ies)|files?)|(?:second|extra|another|two|stray|near|exact|accidental)[ -]cop(?:y|ies)|doubled|double-?ups?|clones?",
     ],
     implicit: ["cop(?:y|ies)|twice|doubles?|clones?", "redundant|clean up"],
   },
@@ -21,9 +21,12 @@ export const dedupe: Skill = {
   async run(job) {
     const { workspace, scope } = job;
     const folder = scope?.kind === "folder" ? scope.value : "";
-    const found = await findDuplicates(workspace, { scope: folder });
+    const found = await findDuplicates(workspace, { scope: folder, minNotes: 2 });
     const named = scope && scope.kind !== "folder" ? new Set(await job.notes()) : undefined;
-    const groups = found.groups.filter(({ files }) => !named || files.some((file) => named.has(file)));
+    const groups = found.groups.filter(
+      ({ files }) =>
+        !named || (scope?.kind === "note" ? files.includes(scope.value) : files.every((file) => named.has(file))),
+    );
     const sure = groups.filter(({ band }) => band !== "review").map(({ files }) => files);
     const { change, settled, leftBehind } = await mergeDuplicates(workspace, sure);
     const lines = [

@@ -10,10 +10,10 @@ export const hierarchicalReasoning: Skill = {
   triggers: {
     explicit: [
       "outline",
-      "themes|subtopics|main topics|big picture",
+      "themes?|thematic|sub-?topics|(?:main|major|broad|top-level) (?:topics|subjects|areas|threads)|big picture|topic tree|analy[sz]e … structure|structural|how … (?:structured|organi[sz]ed)|(?:structure|shape) of",
       "hierarch(?:y|ical)",
-      "break … (?:into|down)|decompose|breakdown",
-      "gaps|isolated notes|orphans?|orphaned|what(?:'s| is) missing",
+      "(?:break|split|divide|carve) … (?:into|down)|decompose|breakdown",
+      "gaps|isolated notes|orphans?|orphaned|what(?:'s| is|s| am i) missing|holes|blind spots|(?:is|are) thin|under-?(?:covered|documented)",
     ],
     implicit: [
       "structured?|analy[sz]e",

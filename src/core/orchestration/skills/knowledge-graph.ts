@@ -12,8 +12,8 @@ export const knowledgeGraph: Skill = {
       "graph|ontology",
       "entit(?:y|ies)",
       "extract|pull out",
-      "(?:which|what|who|list|find) … (?:people|companies|organi[sz]ations|technologies|places|tools) … (?:mentioned|appear|named|come up)|who(?:'s| is| are) mentioned",
-      "relationships? (?:between|among)|how … (?:relate|connect|connected|related)",
+      "(?:people|companies|organi[sz]ations|orgs|technologies|tech|places|tools|names|vendors|teams|systems|services) … (?:mention|mentioned|appear|named|referenced|(?:come|show|turn|pop|crop)s? up)|who(?:'s| is| are| gets| all is)? (?:mentioned|named|who|appears|(?:shows|comes) up)|(?:list|all|every|which|what) (?:of )?(?:the )?(?:people|person|companies|organi[sz]ations|orgs|technologies|vendors)|who(?:'s| is)? (?:connected|linked|works with)|cast of characters",
+      "relationships? (?:between|among)|connections? (?:between|among)|how … (?:relate|relates|connect|connected|related|linked)",
     ],
     implicit: [
       "concepts|key terms",
@@ -34,10 +34,10 @@ export const knowledgeGraph: Skill = {
       graph,
       lines: [
         `${counted(graph.entities.length, "entity", "entities")} and ${counted(graph.relationships.length, "relation")}.`,
-        ...graph.entities.slice(0, SHOWN).map(({ name, type }) => `  ${name} (${type})`),
+        ...graph.entities.slice(0, SHOWN).map(({ name, type }) => `  ${name}${type ? ` (${type})` : ""}`),
         ...stated.map(
           ({ source, type, target, mentions: [at] }) =>
-            `  ${names.get(source)} ${type} ${names.get(target)} (${at?.file}:${at?.line})`,
+            `  ${names.get(source)} ${type.toLowerCase().replaceAll("_", " ")} ${names.get(target)} (${at?.file}:${at?.line})`,
         ),
       ],
     };

@@ -3,16 +3,21 @@ import { validate } from "../../tracking/validate";
 import { counted } from "../../vault/phrases";
 import { wholeWords } from "../phrases";
 import type { Skill } from "../skill";
+import { lineageAnswer, WANTS_DEPENDANTS, WANTS_SOURCES } from "./lineage";
 
-const WANTS_PAIRS = "suggest|(?:find|which|what) … (?:sources|derived from|copied from|based on|made from)";
+const WANTS_PAIRS =
+  "suggest|(?:set ?up|start|begin|enable|turn on|configure|get started with) … track(?:ing)?|(?:should|could|worth|ought to|to) (?:i |we )?(?:be )?track(?:ed|ing)?|candidates|recommend|untracked|(?:find|which|what) … (?:sources|derived from|copied from|based on|made from)";
 
 export const track: Skill = {
   name: "track",
-  description: "Check which notes have fallen behind their sources",
+  description: "Check which notes derive from which, and which have fallen behind",
   standsAlone: true,
   triggers: {
     explicit: [
       "stale|staleness|out[- ]of[- ]date|outdated|up[- ]to[- ]date|in (?:step|sync|line) with|in sync|out of (?:step|sync)|drift(?:ed|ing)?|(?:fallen|fall|falling|fell|lagging|lags) behind|gone off",
+      WANTS_DEPENDANTS,
+      WANTS_SOURCES,
+      "(?:should|could|to) (?:i |we )?track|freshness|(?:is|are) … behind|(?:caught|catch) up with|no longer (?:match|reflect|agree)\\w*",
       "still … (?:fresh|current|accurate|valid|match|matches|reflect|reflects|agree|agrees)",
       "(?:reflects?|match(?:es)?|agrees? with|consistent with|kept (?:up|pace) with|keeps? up with|aligned with) … (?:sources?|originals?|latest|spec|specification|upstream|changes)|diverged?",
       "^track$|track … (?:notes?|sources?|it|this|against)|tracked|tracking|derived from|derives? from|golden master|lineage|checksums?",
@@ -22,8 +27,10 @@ export const track: Skill = {
   },
 
   async run(job) {
-    const { workspace, request, scope } = job;
-    const place = scope && scope.kind !== "tag" && scope.kind !== "search" ? scope.value : "";
+    const { workspace, request, wording, scope } = job;
+    const lineage = scope?.kind === "note" && (await lineageAnswer(workspace, wording, scope.value));
+    if (lineage) return lineage;
+    const place = scope?.kind === "folder" || scope?.kind === "note" ? scope.value : "";
     if (wholeWords(WANTS_PAIRS).test(request)) {
       const { suggestions } = await analyze(workspace, place);
       const lines = suggestions.map(
@@ -57,7 +64,7 @@ export const track: Skill = {
     const faults = result.malformed.map(({ file, message }) => `${file}: ${message}`);
     const summary =
       error?.code === "NO_METADATA"
-        ? `${error.message} Choose a source for a note first.`
+        ? `${error.message} Ask “Set up tracking” for suggestions.`
         : `${counted(pick(result.fresh).length, "relationship")} fresh.`;
     return {
       lines: [...behind.map(({ line }) => line), ...faults, summary],

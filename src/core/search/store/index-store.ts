@@ -7,10 +7,9 @@ import { SegmentWriter } from "./segment-writer";
 import { Vocabulary, type Extent } from "./vocabulary";
 
 const FOLDER = `${STORE}/index`;
-/** A file must pass through a phone's bridge to the disk in one piece. */
-const SEGMENT_BYTES = 2_000_000;
-/** The last segment is written again with each edit until it has this many words, so that files stay few. */
+/** The last segment is written again with each edit until it has this many words or notes, so that files stay few. */
 const OPEN_WORDS = 50_000;
+const OPEN_NOTES = 500;
 const FILES_AT_ONCE = 4;
 
 const fileOf = (place: number): string => `${FOLDER}/${place}.bin`;
@@ -50,7 +49,7 @@ export class IndexStore {
   write(writeNote: (writer: SegmentWriter) => void): void {
     this.open ??= this.reopened();
     writeNote(this.open);
-    if (this.open.byteLength >= SEGMENT_BYTES) this.close();
+    if (this.open.isFull) this.close();
   }
 
   close(): void {
@@ -91,7 +90,7 @@ export class IndexStore {
   private reopened(): SegmentWriter {
     const writer = new SegmentWriter(this.vocabulary);
     const last = this.segments.at(-1);
-    if (!last || last.words.length >= OPEN_WORDS) return writer;
+    if (!last || last.words.length >= OPEN_WORDS || last.notes.length >= OPEN_NOTES) return writer;
     for (const note of last.notes) if (this.notes.get(note.path) === note) writer.adopt(note);
     this.segments.pop();
     this.extents.pop();

@@ -2,10 +2,14 @@ import { eachWord } from "../../language/scan";
 import type { FileInfo } from "../../vault/files";
 import { IntList, mixed } from "../int-list";
 import { packColumns, textColumn } from "./columns";
+import { holdersOf, MAX_SEGMENT_NOTES } from "./holders";
 import { FORM, TEXT } from "./roles";
 import { FIELDS, labelText, statsOf, type IndexedNote, type Labels } from "./segment";
 import { UNKNOWN } from "./text-numbers";
 import { NO_TERM, type Extent, type Vocabulary } from "./vocabulary";
+
+/** About 4 MB. A file must pass through a phone's bridge to the disk in one piece. */
+const MAX_SEGMENT_WORDS = 700_000;
 
 /** Collects notes line by line, and gives the bytes of a segment. */
 export class SegmentWriter {
@@ -27,8 +31,8 @@ export class SegmentWriter {
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  get byteLength(): number {
-    return (this.words.length + this.sections.length + this.fields.length * 2) * 4;
+  get isFull(): boolean {
+    return this.words.length >= MAX_SEGMENT_WORDS || this.paths.length >= MAX_SEGMENT_NOTES;
   }
 
   line(role: number, text: string, start = 0, end = text.length): void {
@@ -76,12 +80,17 @@ export class SegmentWriter {
 
   /** `known` is the vocabulary of the segments before it, the last of which has the checksum `previous`. */
   finish(previous: number, known: Extent): Uint8Array {
+    const ends = this.paths.map((_, at) => this.fields.at(at * FIELDS.count + FIELDS.words));
+    const { words, starts, entries } = holdersOf(this.words.view(), ends, this.vocabulary.extent.words);
     return packColumns([
       Int32Array.of(previous),
       ...[this.fields, this.words, this.sections, this.links].map((list) => list.view()),
       Float64Array.from(this.stats),
       textColumn(this.paths),
       textColumn(this.labels),
+      words,
+      starts,
+      entries,
       ...this.vocabulary.columnsAfter(known),
     ]);
   }

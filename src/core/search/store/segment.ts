@@ -1,6 +1,7 @@
 import type { FileInfo } from "../../vault/files";
 import { GENERATED_KINDS, type GeneratedKind } from "../../workspace/generated";
 import { doublesOf, intsOf, textsIn, type Columns } from "./columns";
+import type { Holders } from "./holders";
 
 /** The integers kept for each note. The first three say where its words, sections and links end in their columns. */
 export const FIELDS = { words: 0, sections: 1, links: 2, flags: 3, reach: 4, print: 5, length: 7, count: 8 } as const;
@@ -32,6 +33,7 @@ export class Segment {
   readonly words: Int32Array;
   readonly sections: Int32Array;
   readonly links: Int32Array;
+  readonly holders: Holders;
   readonly notes: readonly IndexedNote[];
   readonly vocabulary: readonly Uint8Array[];
   private readonly labelBytes: Uint8Array;
@@ -45,7 +47,9 @@ export class Segment {
     this.stats = doublesOf(columns[5]!);
     this.notes = textsIn(columns[6]!).map((path, at) => new IndexedNote(path, this, at));
     this.labelBytes = columns[7]!;
-    this.vocabulary = columns.slice(8);
+    const { buffer, byteOffset, length } = columns[10]!;
+    this.holders = { words: ints(8), starts: ints(9), entries: new Uint16Array(buffer, byteOffset, length / 2) };
+    this.vocabulary = columns.slice(11);
   }
 
   get labels(): readonly string[] {

@@ -5,6 +5,7 @@ import { parseYaml, yamlText } from "../../markdown/yaml";
 import { pairNamed, spanOf } from "../../markdown/yaml-edits";
 import { TRACKING_KEYS } from "../checksum";
 import { splitSourcePath, withAnchor, type CarrierUpdate, type Declaration, type SourceRecord } from "./declaration";
+import { ledgerIn, withLedger } from "./ledger";
 
 const DIGITS = 16;
 
@@ -18,7 +19,17 @@ export interface PropertyTracking {
 const known = new Map<string, PropertyTracking>();
 const MAX_KNOWN = 3000;
 
+const fenced = (yaml: string): string => `---\n${yaml}---\n`;
+
 export function readProperties(text: string): PropertyTracking {
+  const ledger = ledgerIn(text);
+  if (ledger) {
+    const { declarations, checksums } = readProperties(fenced(ledger.yaml));
+    return {
+      declarations: declarations.map((one) => ({ ...one, line: one.line + ledger.linesBefore - 1 })),
+      checksums,
+    };
+  }
   const yaml = fenceOf(text)?.yaml ?? "";
   if (!/derived_from["']? ?:/i.test(yaml)) return { declarations: [], checksums: [] };
   if (known.size >= MAX_KNOWN) known.clear();
@@ -79,6 +90,8 @@ export function writeProperties(
   update: CarrierUpdate,
   paired: ReadonlyMap<number, string | undefined>,
 ): string {
+  const ledger = ledgerIn(text);
+  if (ledger) return withLedger(text, fenceOf(writeProperties(fenced(ledger.yaml), update, paired))?.yaml ?? "");
   const { declarations, checksums } = readProperties(text);
   const { revised, added, today } = update;
   const kept = declarations.filter(({ index }) => revised.get(index) !== null);

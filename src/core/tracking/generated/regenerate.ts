@@ -8,6 +8,7 @@ import type { Change } from "../../vault/edits";
 import { lineEndOf, plainText } from "../../vault/encoding";
 import { keptText } from "../../vault/store";
 import type { Draft } from "../../workspace/draft";
+import { withoutLedger } from "../carriers/ledger";
 import { matches } from "../checksum";
 import { mergeThreeWays, type Clash, type ClashChoices } from "./three-way";
 
@@ -44,7 +45,7 @@ export function keepGenerated(draft: Draft, body: string): string {
 }
 
 const storedChecksum = (note: Note): string => textsOf(property(note.properties, "generated_checksum"))[0] ?? "";
-const bodyOf = (note: Note): string => comparable(note.text.slice(note.frontmatter.end));
+const bodyOf = (note: Note): string => comparable(withoutLedger(note.text).slice(note.frontmatter.end));
 
 /** Whether this is the body that was last generated for a note. */
 export const wasGenerated = (note: Note, body: string): boolean =>

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { Notice } from "obsidian";
+  import { noteName } from "../../../core/vault/paths";
   import { percent } from "../../../core/vault/phrases";
   import type { ViewName } from "../../view-states";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";
+  import Markdown from "../parts/Markdown.svelte";
+  import NoteLink from "../parts/NoteLink.svelte";
   import TaskStatus from "../parts/TaskStatus.svelte";
   import { Task } from "../task";
   import Drafted from "./Drafted.svelte";
@@ -21,8 +24,9 @@
   let answer: JobValue<"ask"> | undefined = $state.raw();
   const isOpen = $derived(answer?.decision === "choose" || answer?.decision === "clarify");
   const offered = $derived(
-    answer?.candidates.filter(({ score, kind }) => (answer?.decision === "choose" ? score > 0 : kind === "skill")) ??
-      [],
+    answer?.candidates.filter(({ name, score, kind }) =>
+      answer?.decision === "choose" ? score > 0 : kind === "skill" && name !== "explain",
+    ) ?? [],
   );
 
   function send(words: string, chosen?: string) {
@@ -57,18 +61,27 @@
   <TaskStatus {task} />
   {#if answer}
     {#if answer.decision !== "run"}<p role="status">
-        {answer.decision !== "choose"
-          ? answer.reason
-          : offered.length > 1
-            ? "Which of these do you mean?"
-            : "Did you mean this?"}
+        {answer.decision === "choose" ? "Which of these do you mean?" : answer.reason}
       </p>{/if}
     {#each isOpen ? offered : [] as { name, description } (name)}
       <button class="wellspring-option" onclick={() => send(request, name)}>
         <strong>{description}</strong>
       </button>
     {/each}
-    {#if answer.lines.length > 0}<div class="wellspring-card wellspring-text wellspring-answer" role="status">
+    {#each answer.passages ?? [] as { id, file, heading, line, text, stale } (id)}
+      <div class="wellspring-card">
+        <div class="wellspring-row">
+          <NoteLink path={file} {line} />
+          {#if heading !== noteName(file)}<span class="wellspring-muted">{heading}</span>{/if}
+          {#if stale}<span class="wellspring-badge" data-state="stale">Stale</span>{/if}
+        </div>
+        <Markdown pieces={[text]} path={file} />
+      </div>
+    {/each}
+    {#if answer.lines.length > 0 && !answer.passages}<div
+        class="wellspring-card wellspring-text wellspring-answer"
+        role="status"
+      >
         {answer.lines.join("\n")}
       </div>{/if}
     {#if answer.advice.length > 0}
@@ -91,11 +104,10 @@
           ", ",
         )}.
       </p>
-      {#if answer.skills.length > 0}<p>Steps: {answer.skills.join(" → ")}</p>{/if}
-      {#each answer.candidates as { name, score, rules } (name)}
+      {#each answer.candidates as { name, description, score, rules } (name)}
         <div class="wellspring-row wellspring-item-title">
           <span class="wellspring-fill">
-            <strong>{name}</strong>
+            <strong>{description}</strong>
             {percent(score)} <span class="wellspring-muted">{rules.join("; ")}</span>
           </span>
           <button onclick={() => send(request, name)}>Use this</button>

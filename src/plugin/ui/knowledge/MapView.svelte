@@ -1,5 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
+  import type { Rearrangement } from "../../../core/knowledge/maps/arrangement";
+  import type { ScopeRequest } from "../../../core/knowledge/maps/map";
   import type { Problem } from "../../../core/vault/problem";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";
@@ -7,6 +9,7 @@
   import TaskStatus from "../parts/TaskStatus.svelte";
   import { Task } from "../task";
   import Drafted from "./Drafted.svelte";
+  import ThemeEditor from "./ThemeEditor.svelte";
 
   let { path, search }: { path?: string; search?: string } = $props();
   const services = useServices();
@@ -22,14 +25,20 @@
     search: "Words that the notes use",
   };
 
-  function draw(event?: Event) {
-    event?.preventDefault();
-    drafted = undefined;
+  let request: ScopeRequest = {};
+  let wishes: readonly Rearrangement[] = [];
+
+  const redraw = (wanted: readonly Rearrangement[]) =>
     void task.run(
       "Mapping",
-      (watch) => services.engine.run("map", [{ [kind]: value.trim() }, deepen], watch),
+      (watch) => services.engine.run("map", [request, deepen, wanted], watch),
       (result) => (drafted = result),
     );
+
+  function draw(event?: Event) {
+    event?.preventDefault();
+    [drafted, request] = [undefined, { [kind]: value.trim() }];
+    redraw((wishes = []));
   }
 
   onMount(() => void ((search ?? path) !== undefined && draw()));
@@ -52,7 +61,10 @@
   <TaskStatus {task} />
   <Problems {problems} />
   {#if drafted}
-    <Drafted {...drafted} />
+    {#if drafted.themes.length > 0}
+      <ThemeEditor themes={drafted.themes} onchange={(wish) => redraw((wishes = [...wishes, wish]))} />
+    {/if}
+    <Drafted {...drafted} isBusy={$task.phase === "running"} />
   {:else if $task.phase === "idle"}
     <p class="wellspring-empty">A map groups notes by theme and links to each. Choose what to map, then preview it.</p>
   {/if}
