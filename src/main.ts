@@ -4,6 +4,7 @@ import { addFileMenus } from "./plugin/commands/menus";
 import { addCommands } from "./plugin/commands/palette";
 import { watchForDuplicates } from "./plugin/duplicate-watch";
 import { addExplorerBadges } from "./plugin/explorer-badges";
+import { addMarks } from "./plugin/impact/marks";
 import { Services } from "./plugin/services";
 import { SettingsTab } from "./plugin/settings-tab";
 import { addStatusBar } from "./plugin/status-bar";
@@ -21,6 +22,7 @@ export default class WellspringPlugin extends Plugin {
     addCommands(services);
     addFileMenus(services);
     addStatusBar(services);
+    addMarks(services);
     this.addSettingTab(new SettingsTab(services));
     this.addRibbonIcon("droplets", "Wellspring", () => services.attempt(() => services.showSidebar()));
     const start = () => {

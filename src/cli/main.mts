@@ -53,7 +53,11 @@ function command(
   const name = declared.name();
   declared.action((...values: unknown[]) =>
     runCommand(
-      { ...program.opts<GlobalOptions>(), savesIndex: !isPreview(declared) },
+      {
+        ...program.opts<GlobalOptions>(),
+        github: declared.opts<GlobalOptions>().github,
+        savesIndex: !isPreview(declared),
+      },
       async (workspace) => (await load())(workspace, ...(values as never[])),
       ENVELOPED.includes(name) ? (error) => envelope(name, { error }) : undefined,
     ),
@@ -74,6 +78,24 @@ command(
   "report which derived notes are stale",
   "validate docs",
   async () => (await tracking()).validate,
+  option.github(),
+);
+command(
+  "impact [path]",
+  "name the lines that a change has made wrong, and fix them",
+  "impact --since origin/main",
+  async () => (await import("./commands/impact.mjs")).impact,
+  new Option("--since <revision>", "hold every note against what changed since a Git revision"),
+  option.github(),
+  option.write(),
+);
+command(
+  "audit [path]",
+  "name the figures, names and negations that no source supports",
+  "audit Summary.md --against Report.md",
+  async () => (await import("./commands/impact.mjs")).audit,
+  new Option("--against <note...>", "read against these, and not the tracked sources"),
+  option.github(),
 );
 command(
   "establish <source> <derived...>",
@@ -106,10 +128,18 @@ command(
   option.write(),
 );
 command(
+  "accept-untouched [path]",
+  "mark fresh what says nothing that its source changed",
+  "accept-untouched --write",
+  async () => (await upkeep()).acceptUntouched,
+  option.write(),
+);
+command(
   "repair",
   "follow sources and derived notes that have moved",
   "repair --write",
   async () => (await upkeep()).repair,
+  new Option("--backups", "also follow a source to what looks like its backup"),
   option.write(),
 );
 command(

@@ -45,3 +45,5 @@ export const scope = (): Option[] => [
 ];
 
 export const deepen = (): Option => new Option("--deepen", "with --model, have it describe each theme");
+
+export const github = (): Option => new Option("--github", "also print annotations for GitHub Actions");

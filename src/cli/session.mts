@@ -7,6 +7,8 @@ import { STORE } from "../core/vault/own-files";
 import { fileName } from "../core/vault/paths";
 import { describeProblem, InputError, messageOf } from "../core/vault/problem";
 import { Workspace } from "../core/workspace/workspace";
+import { annotationLines, type Annotation } from "./annotations.mjs";
+import { GitHistory } from "./git.mjs";
 import { NodeFiles } from "./node-files.mjs";
 import { ProgressBar } from "./progress-bar.mjs";
 
@@ -14,6 +16,8 @@ import { ProgressBar } from "./progress-bar.mjs";
 export interface Outcome {
   readonly json: object;
   readonly lines: readonly string[];
+  /** What `--github` prints after the lines. */
+  readonly annotations?: readonly Annotation[];
   readonly exit?: 0 | 1 | 2;
 }
 
@@ -21,13 +25,14 @@ export interface GlobalOptions {
   readonly vault: string;
   readonly json?: boolean;
   readonly model?: boolean;
+  readonly github?: boolean;
   /** False for a preview, which writes nothing at all. */
   readonly savesIndex?: boolean;
 }
 
 /** Opens the vault, runs one command and prints its outcome. `onError` gives the JSON for bad input. */
 export async function runCommand(
-  { vault, json, model: usesModel, savesIndex }: GlobalOptions,
+  { vault, json, model: usesModel, savesIndex, github }: GlobalOptions,
   command: (workspace: Workspace) => Promise<Outcome>,
   onError: (error: object) => object = (error) => ({ error }),
 ): Promise<void> {
@@ -38,7 +43,12 @@ export async function runCommand(
   try {
     const model = usesModel ? (await import("./model.mjs")).modelFromEnvironment() : undefined;
     const files = new NodeFiles(vault);
-    workspace = await Workspace.open(files, { progress: bar.show, model, indexing: { isSaved: savesIndex } });
+    workspace = await Workspace.open(files, {
+      progress: bar.show,
+      model,
+      history: new GitHistory(files.root),
+      indexing: { isSaved: savesIndex },
+    });
     for (const problem of files.problems) workspace.report(problem);
     if ((await pendingIds(files)).length > 0) {
       workspace.report({
@@ -58,13 +68,19 @@ export async function runCommand(
   if (failure) console.error(printable(failure));
   const text = json
     ? JSON.stringify({ ...outcome.json, ...(problems.length > 0 && { problems }) }, null, 2)
-    : printable(outcome.lines.join("\n"));
+    : printable(
+        [...inert(outcome.lines), ...annotationLines(vault, github ? (outcome.annotations ?? []) : [])].join("\n"),
+      );
   if (text) process.stdout.write(`${text}\n`);
   process.exitCode = outcome.exit ?? 0;
 }
 
 /** Text from notes must not steer the terminal. */
 const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "");
+
+/** Nor may it pass for a command to GitHub's runner. */
+const inert = (lines: readonly string[]): string[] =>
+  process.env.GITHUB_ACTIONS ? lines.map((line) => line.replace(/^(\s*):(?=:\w)|#(?=#\[)/gm, "$& ")) : [...lines];
 
 export function readInput(file: string): string {
   try {

@@ -1,6 +1,7 @@
 import { MarkdownView, setIcon } from "obsidian";
 import { distinctSources, type NoteStatus } from "../core/tracking/states";
 import { noteName } from "../core/vault/paths";
+import { impactWords } from "./impact/words";
 import type { Services } from "./services";
 
 function sentenceFor(status: NoteStatus): string {
@@ -30,8 +31,8 @@ function sentenceFor(status: NoteStatus): string {
 
 /** Shows a banner between the header and the text of each open note that is not fresh, whichever mode it is in. */
 export function addBanners(services: Services): void {
-  const { plugin, app, board, preferences } = services;
-  const banners = new Map<MarkdownView, { element: HTMLElement; status: NoteStatus }>();
+  const { plugin, app, board, preferences, impacts } = services;
+  const banners = new Map<MarkdownView, { element: HTMLElement; status: NoteStatus; detail: HTMLElement }>();
 
   const create = (view: MarkdownView, status: NoteStatus) => {
     const element = view.containerEl.createDiv({
@@ -39,7 +40,9 @@ export function addBanners(services: Services): void {
       attr: { role: "status", "data-state": status.state },
     });
     setIcon(element.createSpan("wellspring-icon"), "droplets");
-    element.createSpan({ cls: "wellspring-grow", text: sentenceFor(status) });
+    const detail = element
+      .createSpan({ cls: "wellspring-grow", text: `${sentenceFor(status)} ` })
+      .createSpan("wellspring-impact");
     element.createEl("button", { text: "Review" }).onclick = () =>
       services.attempt(() => services.show("review", { path: status.path }));
     if (status.state === "stale" && services.isGenerated(status.path)) {
@@ -47,7 +50,7 @@ export function addBanners(services: Services): void {
         services.attempt(() => services.show("update", { path: status.path }));
     }
     view.contentEl.before(element);
-    banners.set(view, { element, status });
+    banners.set(view, { element, status, detail });
   };
 
   const draw = () => {
@@ -63,9 +66,14 @@ export function addBanners(services: Services): void {
       banners.delete(view);
     }
     for (const [view, status] of wanted) if (!banners.has(view)) create(view, status);
+    for (const { status, detail } of banners.values()) {
+      const words = impactWords(impacts.of(status.path));
+      detail.setText(words && `${words}.`);
+    }
   };
 
   plugin.register(board.subscribe(draw));
+  plugin.register(impacts.subscribe(draw));
   preferences.onChange(draw);
   plugin.registerEvent(app.workspace.on("layout-change", draw));
   plugin.registerEvent(app.workspace.on("file-open", draw));

@@ -39,6 +39,8 @@ export class Connection {
         return this.listed.splice(0, PAGE).map(files.infoOf);
       },
       listFolder: (folder) => files.listFolder(folder),
+      resolveLinks: (links) =>
+        Promise.resolve(links.map(({ target, from }) => app.metadataCache.getFirstLinkpathDest(target, from)?.path)),
       read: (paths) => files.read(paths),
       write: (path, bytes, expected) => files.write(path, bytes, expected),
       removeEmptyFolder: (folder) => files.removeEmptyFolder(folder),

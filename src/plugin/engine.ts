@@ -13,6 +13,8 @@ import type { FileChanges } from "./worker/port";
 const IDLE_MS = 180_000;
 /** On a phone the index holds this much text at most. */
 const PHONE_TEXT_BYTES = 64_000_000;
+/** Typing must not write to the disk, and so few notes are soon read again. */
+const UNSAVED_NOTES = 50;
 const WAITING_MS = 2000;
 const MAX_NAMED_CHANGES = 2000;
 
@@ -38,7 +40,7 @@ export interface Watch {
   readonly signal?: AbortSignal;
   /** Asked when its turn comes. A request that a later one has overtaken is dropped. */
   readonly isWanted?: () => boolean;
-  /** Nobody asked for this just now, so nothing may be sent to a model. */
+  /** Nobody asked for this just now, so no editor is saved and nothing is sent to a model. */
   readonly isUnasked?: boolean;
 }
 
@@ -85,7 +87,7 @@ export class Engine {
     values: unknown[],
     { progress, signal, isUnasked, isWanted }: Watch,
   ): Promise<unknown> {
-    await this.files.saveEditors();
+    if (!isUnasked) await this.files.saveEditors();
     if (this.isStopped || signal?.aborted || isWanted?.() === false) throw new Cancelled();
     window.clearTimeout(this.idleTimer);
     if (!this.connection || this.connection.isClosed) {
@@ -101,7 +103,7 @@ export class Engine {
           name,
           values,
           this.settings(),
-          { isSaved: true, mostText: Platform.isMobile ? PHONE_TEXT_BYTES : undefined },
+          { isSaved: true, batch: UNSAVED_NOTES, mostText: Platform.isMobile ? PHONE_TEXT_BYTES : undefined },
           this.takeChanges(),
           MODEL_JOBS.has(name) && !isUnasked ? this.device.model : undefined,
         ),

@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS, overlay, type PartialSettings, type Settings } from "
 
 const VERSION = 1;
 
-const DEFAULT_DISPLAY = { banner: true, explorer_badges: true, status_bar: true };
+const DEFAULT_DISPLAY = { banner: true, explorer_badges: true, status_bar: true, underline: true, still_said: true };
 
 interface Data {
   readonly version: number;

@@ -7,6 +7,8 @@ import { messageOf } from "../core/vault/problem";
 import type { Applied } from "../core/vault/writer";
 import { Device } from "./device";
 import { Cancelled, Engine } from "./engine";
+import { EditWatch } from "./impact/edit-watch";
+import { Impacts } from "./impact/impacts";
 import { ObsidianFiles } from "./obsidian-files";
 import { Preferences } from "./preferences";
 import { StatusBoard } from "./status-board";
@@ -23,6 +25,8 @@ export class Services {
   readonly engine: Engine;
   readonly watcher: Watcher;
   readonly board = new StatusBoard();
+  readonly impacts: Impacts;
+  readonly edits = new EditWatch(this);
   readonly activePath = writable<string | undefined>();
   /** Set while a view opens because the user asked for it. */
   isShowing = false;
@@ -38,6 +42,7 @@ export class Services {
     this.files = new ObsidianFiles(this.app);
     this.engine = new Engine(this.app, this.files, () => this.preferences.changed, this.device);
     this.watcher = new Watcher(plugin, this.files, this.board, this.preferences);
+    this.impacts = new Impacts(this.board, this.engine);
     plugin.register(() => this.engine.stop());
     plugin.register(() => this.watcher.stop());
   }
@@ -52,7 +57,11 @@ export class Services {
       app.workspace.on("editor-change", (_, { file }) => void (file && this.files.typedIn.add(file))),
     );
     followActive();
-    this.watcher.start((path) => this.engine.touch(path));
+    this.watcher.start((path) => {
+      this.engine.touch(path);
+      this.impacts.touch(path);
+    });
+    this.edits.start();
     this.attempt(async () => {
       if (!(await this.checkInterrupted())) return;
       new Notice("A change to your notes was interrupted. Finish it or roll it back in the sidebar.");

@@ -48,6 +48,12 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         options: { properties: "Properties", comments: "Golden Master comments", manifest: "Golden Master manifest" },
       }),
       toggle("Banner", "Show a banner at the top of a note that is not fresh.", "display.banner"),
+      toggle("Underline affected lines", "Mark the lines that a changed source has made wrong.", "display.underline"),
+      toggle(
+        "Check other notes as I edit",
+        "When you change a fact, list the notes that still give the old one.",
+        "display.still_said",
+      ),
       toggle("File explorer badges", "Mark notes that are not fresh in the file explorer.", "display.explorer_badges"),
       toggle("Status bar", "Count stale notes in the status bar.", "display.status_bar"),
     ],

@@ -1,9 +1,11 @@
 import { setIcon, setTooltip } from "obsidian";
+import { get } from "svelte/store";
 import { counted } from "../core/vault/phrases";
+import { stillSaidWords } from "./impact/words";
 import type { Services } from "./services";
 
 export function addStatusBar(services: Services): void {
-  const { plugin, board, preferences } = services;
+  const { plugin, board, preferences, edits } = services;
   const item = plugin.addStatusBarItem();
   item.addClass("wellspring-status", "mod-clickable");
   item.setAttrs({ role: "button", tabindex: 0 });
@@ -16,13 +18,20 @@ export function addStatusBar(services: Services): void {
     let stale = 0;
     for (const { state } of board.attention.values()) if (state === "stale") stale++;
     const others = board.attention.size - stale + board.problems.length;
+    const [echo] = get(edits).values();
     text.setText(
-      [stale > 0 && `${stale} stale`, others > 0 && `${others} to check`].filter(Boolean).join(", ") || "All fresh",
+      [echo && stillSaidWords(echo), stale > 0 && `${stale} stale`, others > 0 && `${others} to check`]
+        .filter(Boolean)
+        .join(", ") || "All fresh",
     );
-    item.toggleClass("is-stale", stale + others > 0);
-    item.toggleClass("wellspring-hidden", !preferences.display.status_bar || board.statuses.size + others === 0);
+    item.toggleClass("is-stale", stale + others > 0 || echo !== undefined);
+    item.toggleClass(
+      "wellspring-hidden",
+      !preferences.display.status_bar || (board.statuses.size + others === 0 && !echo),
+    );
     setTooltip(item, `Wellspring tracks ${counted(board.statuses.size, "note")}`, { placement: "top" });
   };
   plugin.register(board.subscribe(draw));
+  plugin.register(edits.subscribe(draw));
   preferences.onChange(draw);
 }

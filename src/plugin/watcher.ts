@@ -20,6 +20,7 @@ function mayCarryTracking(cache: CachedMetadata | null): boolean {
   return (
     Object.keys(frontmatter ?? {}).some((key) => key.toLowerCase() === "derived_from") ||
     frontmatter?.wellspring === "map" ||
+    sections.slice(0, 2).some(({ type }) => type === "thematicBreak") ||
     sections.some(({ type }) => type === "html" || (type === "yaml" && !frontmatter)) ||
     headings.some(({ heading }) => heading.includes("golden-master:"))
   );

@@ -4,7 +4,6 @@ import { findDuplicates, type DuplicateOptions } from "../../core/consolidation/
 import { mergeDuplicates } from "../../core/consolidation/duplicates/merge";
 import { counted, percent } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
-import { gitHistory } from "../git.mjs";
 import { carryOut, type Outcome } from "../session.mjs";
 import { exitFor } from "./consolidation.mjs";
 
@@ -22,10 +21,7 @@ export async function dedupe(workspace: Workspace, scope: string | undefined, op
   const refine = options.rewrite
     ? (await import("../../core/orchestration/with-model")).rewriteGains(workspace)
     : undefined;
-  const result =
-    options.write || options.merge
-      ? await mergeDuplicates(workspace, chosen, { refine, history: gitHistory(workspace.files) })
-      : undefined;
+  const result = options.write || options.merge ? await mergeDuplicates(workspace, chosen, { refine }) : undefined;
   const done = result && (await carryOut(workspace, result.change, options.write));
   const { merged = 0, deleted = 0 } = (options.write && result) || {};
   const lines = [

@@ -8,6 +8,7 @@ import { validate as validation, type Validation } from "../../core/tracking/val
 import { counted } from "../../core/vault/phrases";
 import { generatedKind } from "../../core/workspace/generated";
 import type { Workspace } from "../../core/workspace/workspace";
+import type { Annotation } from "../annotations.mjs";
 import { envelope } from "../envelope.mjs";
 import { carryOut, type Outcome } from "../session.mjs";
 
@@ -24,6 +25,7 @@ function validationLines(result: Validation["result"]): string[] {
     ...result.stale_upstream.map(({ path }) => `upstream     ${[...path].reverse().join(" ← ")}`),
     ...result.missing.map((one) => `missing      ${pair(one)}${one.moved_to ? ` (moved to ${one.moved_to})` : ""}`),
     ...result.unconfirmed.map((one) => `unconfirmed  ${pair(one)}`),
+    ...result.ambiguous.map((one) => `ambiguous    ${pair(one)}, or ${one.rivals?.join(", ")}`),
     ...result.malformed.map(({ file, line, message }) => `malformed    ${file}${line ? `:${line}` : ""}: ${message}`),
     ...result.unreciprocated.map(
       ({ derived, source }) => `one-sided    ${source} lists ${derived}, which does not point back`,
@@ -32,9 +34,36 @@ function validationLines(result: Validation["result"]): string[] {
   ];
 }
 
+const annotationsOf = ({
+  stale,
+  stale_upstream,
+  missing,
+  unconfirmed,
+  malformed,
+}: Validation["result"]): Annotation[] => [
+  ...stale.map(({ derived: file, source, source_changes }) => ({
+    file,
+    title: "Stale",
+    message: [`${source} changed.`, ...source_changes].join("\n"),
+  })),
+  ...stale_upstream.map(({ derived: file, path }) => ({ file, title: "Stale upstream", message: path.join(" → ") })),
+  ...missing.map(({ derived: file, source }) => ({ file, title: "Missing", message: `${source} cannot be found.` })),
+  ...unconfirmed.map(({ derived: file, source }) => ({
+    file,
+    title: "Unconfirmed",
+    message: `Not checked against ${source}.`,
+  })),
+  ...malformed.map(({ file, line, message }) => ({ file, line, title: "Malformed tracking", message })),
+];
+
 export async function validate(workspace: Workspace, scope: string | undefined): Promise<Outcome> {
   const { result, scanned, tracked, error } = await validation(workspace, scope);
-  const behind = result.stale.length + result.stale_upstream.length + result.missing.length + result.unconfirmed.length;
+  const behind =
+    result.stale.length +
+    result.stale_upstream.length +
+    result.missing.length +
+    result.unconfirmed.length +
+    result.ambiguous.length;
   const first = result.stale[0] ?? result.unconfirmed[0];
   const isGenerated =
     first &&
@@ -44,7 +73,10 @@ export async function validate(workspace: Workspace, scope: string | undefined):
   const next = [
     ...(isGenerated ? [`Make it again from its sources: wellspring update ${quotedPath(first.derived)}`] : []),
     ...(first && !isGenerated
-      ? [`Bring ${first.derived} up to date, then run: wellspring refresh ${quotedPath(first.derived)} --write`]
+      ? [
+          "See which lines are affected: wellspring impact",
+          `Bring ${first.derived} up to date, then run: wellspring refresh ${quotedPath(first.derived)} --write`,
+        ]
       : []),
     ...(result.stale.some(({ cosmetic }) => cosmetic)
       ? ["Accept the cosmetic changes with `wellspring accept-cosmetic --write`."]
@@ -67,6 +99,7 @@ export async function validate(workspace: Workspace, scope: string | undefined):
       next: next.length > 0 ? next : ["Run `wellspring validate` again after a source changes."],
     }),
     lines: [...validationLines(result), summary, ...next],
+    annotations: annotationsOf(result),
     exit: behind > 0 ? 1 : error || result.malformed.length > 0 ? 2 : 0,
   };
 }
@@ -82,15 +115,22 @@ export async function establish(
   options: { as?: Carrier; write?: boolean },
 ): Promise<Outcome> {
   const carrier = options.as ?? workspace.settings.tracking.carrier;
-  const { change, record, notes } = await actions.establish(workspace, source, derived, carrier);
+  const { change, record, notes, further } = await actions.establish(workspace, source, derived, carrier);
   const done = await carryOut(workspace, change, options.write);
   const today = localDay(workspace.now());
   const result = {
     source_metadata: sourceRecordText(carrier, record, notes),
     derived_metadata: notes.map((note) => recordText(workspace.resolver, carrier, note, record, today)),
+    further_sources: further,
     ...done.json,
   };
-  const next = nextAfter(options.write);
+  const next = [
+    ...further.map(
+      (one) =>
+        `${record.target} draws on ${one}, which this does not cover. Track that too: wellspring establish ${[one, ...notes].map(quotedPath).join(" ")} --write`,
+    ),
+    ...nextAfter(options.write),
+  ];
   const shown = options.write
     ? []
     : result.derived_metadata.flatMap(({ file, comment, placement }) => [`${file}, ${placement}:`, comment, ""]);

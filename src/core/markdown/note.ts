@@ -183,6 +183,10 @@ export class Note {
     return this.headings.named(anchor);
   }
 
+  hasRepeatedHeading(anchor: string): boolean {
+    return anchor !== "" && this.headings.isRepeated(anchor);
+  }
+
   /** The lines that an anchor stands for: a block, or a heading with its subsections. */
   linesOf(anchor: string): Span | undefined {
     if (anchor.startsWith("^")) return this.blockIds.get(anchor.slice(1).toLowerCase());

@@ -1,5 +1,6 @@
-import { sum } from "../vault/collections";
+import { leadingCount, sum, unique } from "../vault/collections";
 import type { Files } from "../vault/files";
+import { isNote } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";
 import { IndexStore } from "./store/index-store";
 import { readNote } from "./store/read-note";
@@ -13,6 +14,9 @@ const LEAST_REACH = 256;
 /** Prose takes under one byte in the index for each of its own, and Chinese up to this many. */
 const MOST_BYTES_PER_BYTE = 3;
 const SAVE_EVERY = 4000;
+const MAX_PATCHED = 100;
+/** After this many edits every note is looked at again, which also clears out what they left behind. */
+const MAX_PATCHES = 2000;
 
 /** The index as it holds for one state of the vault. Nothing that it answers depends on the order of past edits. */
 export interface VaultIndex {
@@ -24,7 +28,17 @@ export interface VaultIndex {
 }
 
 /** A host opens a new workspace after each edit, over the same files. Each update waits for the one before. */
-const stores = new WeakMap<Files, Promise<IndexStore | undefined>>();
+const stores = new WeakMap<Files, Promise<Kept | undefined>>();
+
+interface Kept {
+  readonly store: IndexStore;
+  readonly index: VaultIndex & { readonly all: Map<string, IndexedNote> };
+  /** If all of each discovered note is indexed: the workspace's log of edits, and how far it has been taken in. */
+  readonly followed?: { readonly edits: readonly string[]; readonly count: number };
+}
+
+const isSearchable = (note: IndexedNote | undefined): boolean =>
+  note !== undefined && (note.isOwnProse || note.generated === "consolidated");
 
 /** How many characters of each note fit within the host's bound: all, or a power of two, so that it seldom changes. */
 function reachOf({ infos, indexing }: Workspace, paths: readonly string[]): number {
@@ -78,10 +92,10 @@ async function updated(workspace: Workspace, given: IndexStore, searched: readon
       if (count++ % 100 === 0) workspace.progress("Indexing notes", count - 1, missing.length);
       store.write((writer) => readNote(writer, infos.get(path)!, text, reachFor(path)));
     });
-    if (indexing.isSaved) await store.save(files);
+    if (indexing.isSaved) await store.save(files, indexing.batch);
   }
   store.close();
-  if (indexing.isSaved) await store.save(files);
+  if (indexing.isSaved) await store.save(files, indexing.batch);
   // The notes of a segment that was written again have moved too.
   for (const { notes } of store.segments.filter((segment) => !before.has(segment)))
     for (const note of notes)
@@ -90,9 +104,31 @@ async function updated(workspace: Workspace, given: IndexStore, searched: readon
   const notes: IndexedNote[] = [];
   for (const path of searched) {
     const note = all.get(path);
-    if (note && (note.isOwnProse || note.generated === "consolidated")) notes.push(note);
+    if (note && isSearchable(note)) notes.push(note);
   }
-  return { store, index: { vocabulary: store.vocabulary, notes, all } };
+  return { store, index: { vocabulary: store.vocabulary, notes, all }, isWhole: reach === WHOLE };
+}
+
+/** After a few edits to notes that it has, the index is mended without a look at any other. Undefined if that won't do. */
+async function patched(workspace: Workspace, { store, index, followed }: Kept): Promise<Kept | undefined> {
+  const { files, infos, edits, indexing } = workspace;
+  const paths = followed?.edits === edits ? unique(edits.slice(followed.count)).filter(isNote) : undefined;
+  const isPlain = (path: string) => isSearchable(index.all.get(path)) && workspace.isDiscovered(path);
+  if (!paths?.every(isPlain) || paths.length > MAX_PATCHED || edits.length > MAX_PATCHES) return undefined;
+  const texts = await workspace.texts(paths);
+  const before = new Set(store.segments);
+  for (const path of paths) store.notes.delete(path);
+  for (const [path, text] of texts) store.write((writer) => readNote(writer, infos.get(path)!, text, WHOLE));
+  store.close();
+  if (!paths.every((path) => isSearchable(store.notes.get(path)))) return undefined;
+  const notes = [...index.notes];
+  for (const note of store.segments.flatMap((segment) => (before.has(segment) ? [] : segment.notes))) {
+    const at = leadingCount(notes, ({ path }) => path < note.path);
+    if (notes[at]?.path === note.path) notes[at] = note;
+    if (index.all.has(note.path)) index.all.set(note.path, note);
+  }
+  if (indexing.isSaved) await store.save(files, indexing.batch);
+  return { store, index: { ...index, notes }, followed: { edits, count: edits.length } };
 }
 
 /**
@@ -103,18 +139,24 @@ export async function indexOf(workspace: Workspace, also: readonly string[] = []
   const { files, indexing } = workspace;
   const further = new Set(also.filter((path) => workspace.infos.has(path) && !workspace.isDiscovered(path)));
   return workspace.remember(`index ${[...further].join("\n")}`, async () => {
-    const searched =
-      further.size > 0
-        ? workspace.allNotes().filter((path) => further.has(path) || workspace.isDiscovered(path))
-        : workspace.notes();
-    const mostBytes = (indexing.mostText ?? Infinity) * MOST_BYTES_PER_BYTE;
-    const next = Promise.resolve(stores.get(files)).then(async (kept) =>
-      updated(workspace, kept ?? (await IndexStore.load(files, mostBytes)), searched),
-    );
+    const next = Promise.resolve(stores.get(files)).then(async (kept): Promise<Kept> => {
+      const mended = kept && further.size === 0 ? await patched(workspace, kept) : undefined;
+      if (mended) return mended;
+      const isSearched = (path: string) => further.has(path) || workspace.isDiscovered(path);
+      const searched = further.size > 0 ? workspace.allNotes().filter(isSearched) : workspace.notes();
+      const mostBytes = (indexing.mostText ?? Infinity) * MOST_BYTES_PER_BYTE;
+      const { isWhole, ...made } = await updated(
+        workspace,
+        kept?.store ?? (await IndexStore.load(files, mostBytes)),
+        searched,
+      );
+      const { edits } = workspace;
+      return { ...made, followed: isWhole && further.size === 0 ? { edits, count: edits.length } : undefined };
+    });
     // An update that was cut short leaves nothing in memory to build on.
     stores.set(
       files,
-      next.then(({ store }) => store).catch(() => undefined),
+      next.catch(() => undefined),
     );
     return (await next).index;
   });

@@ -9,6 +9,7 @@ import type { Workspace } from "../workspace/workspace";
 import { withAnchor, type SourceRecord } from "./carriers/declaration";
 import { trackedText } from "./checksum";
 import type { Relationship } from "./freshness";
+import { furtherSources } from "./further-sources";
 import { keepTracked, reviseTracking, type Addition, type Revision } from "./revise";
 import { scanTracking } from "./scan";
 import { sourceKey } from "./states";
@@ -42,17 +43,23 @@ async function currentText(workspace: Workspace, path: string, anchor: string): 
   throw new InputError(`${path} has no heading or block named ${anchor}.`, "NO_FILES", "Check its spelling.");
 }
 
-/** Records that notes are made from a source, as it reads now. A pair that is tracked already is marked fresh. */
+/** Records that notes are made from a source, as it reads now or read in `earlierText`. A pair that is tracked already is marked fresh. */
 export async function establish(
   workspace: Workspace,
   source: string,
   derived: readonly string[],
   carrier: Carrier = workspace.settings.tracking.carrier,
-): Promise<{ change: Change; record: SourceRecord; notes: string[] }> {
+  earlierText?: string,
+): Promise<{ change: Change; record: SourceRecord; notes: string[]; further: string[] }> {
   const { target, anchor } = locateSource(workspace, source);
   const notes = [...new Set(derived.map((given) => locateFile(workspace, given)))];
   const draft = new Draft(workspace);
-  const record = { target, anchor, checksum: keepTracked(draft, await currentText(workspace, target, anchor)) };
+  const earlier = earlierText === undefined ? undefined : trackedText(new Note(target, earlierText), anchor);
+  const record = {
+    target,
+    anchor,
+    checksum: keepTracked(draft, earlier ?? (await currentText(workspace, target, anchor))),
+  };
   const tracker = await scanTracking(workspace, notes);
   const revisions: Revision[] = [];
   const additions: Addition[] = [];
@@ -65,13 +72,35 @@ export async function establish(
         "Track it in the manifest.",
       );
     }
-    const known =
-      tracker.statuses.get(note)?.sources.filter((one) => sourceKey(one) === withAnchor(target, anchor)) ?? [];
+    const all = tracker.statuses.get(note)?.sources ?? [];
+    const known = all.filter((one) => sourceKey(one) === withAnchor(target, anchor) && !one.rivals);
     for (const of of known) if (of.state !== "fresh") revisions.push({ of, to: { checksum: record.checksum } });
-    if (!known.some((one) => one.carrier === carrier)) additions.push({ ...record, derived: note, carrier });
+    // Naming the file settles a link that could mean several.
+    const vague = all.filter(
+      (one) => one.rivals && one.anchor === anchor && [one.source, ...one.rivals].includes(target),
+    );
+    for (const of of vague) revisions.push({ of, to: record });
+    if (![...known, ...vague].some((one) => one.carrier === carrier))
+      additions.push({ ...record, derived: note, carrier });
   }
   await reviseTracking(draft, tracker, revisions, additions);
-  return { change: draft.change(`Track ${notes.map(noteName).join(", ")} against ${noteName(target)}`), record, notes };
+  const read = new Note(target, await workspace.text(target));
+  if (read.hasRepeatedHeading(anchor))
+    workspace.report({
+      file: target,
+      message: `has the heading ${anchor} more than once, and only the first is tracked.`,
+    });
+  const isTracked = (key: string) =>
+    notes.every((note) => key === note || tracker.statuses.get(note)?.sources.some((one) => sourceKey(one) === key));
+  const further = isNote(target)
+    ? furtherSources(read, anchor, workspace.resolver).filter((key) => !isTracked(key))
+    : [];
+  return {
+    change: draft.change(`Track ${notes.map(noteName).join(", ")} against ${noteName(target)}`),
+    record,
+    notes,
+    further,
+  };
 }
 
 async function trackedNote(
@@ -88,21 +117,28 @@ async function trackedNote(
   throw new InputError(`${path} ${what}.`, "NO_METADATA", "Choose its source first, with `wellspring establish`.");
 }
 
+interface FreshOptions {
+  readonly only?: readonly string[];
+  readonly seen?: Readonly<Record<string, string>>;
+}
+
 /**
  * Marks a note fresh against all of its sources, or only some. `seen` holds the texts that the user reviewed, by
  * source: their checksums are stored, so an edit made since then still shows as stale.
  */
-export async function markFresh(
-  workspace: Workspace,
-  derived: string,
-  options: { only?: readonly string[]; seen?: Readonly<Record<string, string>> } = {},
-): Promise<{ change: Change; revisions: Revision[]; chosen: Relationship[] }> {
+export async function markFresh(workspace: Workspace, derived: string, options: FreshOptions = {}) {
+  const draft = new Draft(workspace);
+  const { path, ...done } = await draftFresh(draft, derived, options);
+  return { change: draft.change(`Mark ${noteName(path)} fresh`), ...done };
+}
+
+export async function draftFresh(draft: Draft, derived: string, options: FreshOptions) {
+  const { workspace } = draft;
   const [path, tracker, chosen] = await trackedNote(
     workspace,
     derived,
     options.only ?? (options.seen && Object.keys(options.seen)),
   );
-  const draft = new Draft(workspace);
   const revisions: Revision[] = [];
   for (const of of chosen) {
     if (!of.current || of.state === "fresh") continue;
@@ -119,7 +155,7 @@ export async function markFresh(
     );
   }
   await reviseTracking(draft, tracker, revisions);
-  return { change: draft.change(`Mark ${noteName(path)} fresh`), revisions, chosen };
+  return { path, revisions, chosen };
 }
 
 export async function stopTracking(workspace: Workspace, derived: string, only?: readonly string[]): Promise<Change> {

@@ -6,7 +6,7 @@ import { isChecksum, matches, shortChecksum, type Checksum } from "./checksum";
 
 /** What was found where a declaration points. */
 export type Found =
-  | { readonly path: string; readonly current: Checksum }
+  | { readonly path: string; readonly current: Checksum; readonly isRepeated?: boolean }
   | {
       readonly path: string;
       readonly state: "source-missing" | "anchor-missing" | "malformed";
@@ -27,8 +27,19 @@ export interface Relationship {
   readonly current?: Checksum;
   readonly derivedAt?: string;
   readonly fault?: string;
+  /** The other files that its link could mean. */
+  readonly rivals?: readonly string[];
+  /** The source has this heading more than once. */
+  readonly isRepeated?: boolean;
   /** The source has joined a map's scope, and is recorded nowhere yet. */
   readonly isNew?: boolean;
+}
+
+/** Why a relationship may be about another text than was meant. */
+export function doubtOf({ source, anchor, rivals, isRepeated }: Relationship): string | undefined {
+  if (rivals)
+    return `its link to ${source} could also mean ${rivals.slice(0, 3).join(" or ")}. Choose its source again.`;
+  return isRepeated ? `${source} has the heading ${anchor} more than once, and only the first is tracked.` : undefined;
 }
 
 export function faultOf({ fault, carrier, target }: Declaration): string | undefined {
@@ -43,7 +54,18 @@ export function relationshipOf(
   stored: string | undefined,
 ): Relationship {
   const { anchor, carrier, index, line, derivedAt } = declaration;
-  const base = { derived, source: found.path, anchor, carrier, index, line, stored, derivedAt };
+  const isRepeated = "current" in found && found.isRepeated;
+  const base = {
+    derived,
+    source: found.path,
+    anchor,
+    carrier,
+    index,
+    line,
+    stored,
+    derivedAt,
+    ...(isRepeated && { isRepeated }),
+  };
   if ("state" in found) return { ...base, state: found.state, fault: found.fault };
   const { current } = found;
   if (declaration.isNew) return { ...base, current, stored: undefined, state: "stale", isNew: true };

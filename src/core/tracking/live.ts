@@ -8,7 +8,7 @@ import { keepTexts, keptKeys } from "../vault/store";
 import { eachRead } from "../workspace/workspace";
 import { shortChecksum, trackedText } from "./checksum";
 import type { Relationship } from "./freshness";
-import { absentDerived, unreciprocated } from "./loose-ends";
+import { absentDerived, doubtsIn, unreciprocated } from "./loose-ends";
 import { recordRenames, type Rename } from "./renames";
 import { Tracker, type StatusChanges } from "./tracker";
 
@@ -63,6 +63,7 @@ export class LiveTracking {
         file: source,
         message: `lists ${derived}, which does not point back.`,
       })),
+      ...doubtsIn(tracker.statuses.values()).map(({ file, line, message }) => ({ file, line, message })),
       ...tracker.unreadable.values(),
     ];
     return { problems, hasComments, hasNewScopes: tracker.scopes.isBehind };

@@ -41,7 +41,7 @@ export function recordText(
     case "properties":
       return {
         file,
-        comment: trackingLines([{ ...record, target: resolver.linkText(record.target) }], today).join("\n"),
+        comment: trackingLines([{ ...record, target: resolver.lastingText(record.target) }], today).join("\n"),
         placement: "in the properties",
       };
   }

@@ -1,5 +1,6 @@
 import { localDay } from "../language/dates";
 import { Note } from "../markdown/note";
+import { isCopyOf } from "../statements/kinds/copy-names";
 import { addTo, groupBy, unique } from "../vault/collections";
 import type { Change } from "../vault/edits";
 import { MANIFEST } from "../vault/own-files";
@@ -30,6 +31,14 @@ type Finding = Pick<Repair, "to" | "found_by">;
 
 const onlyOf = <T>(values: readonly T[]): T | undefined => (values.length === 1 ? values[0] : undefined);
 const extensionOf = (path: string): string => /\.[a-z\d]{1,8}$/i.exec(path)?.[0].toLowerCase() ?? ".md";
+
+const BACKUP =
+  /(?:^|[^\p{L}])(?:back-?ups?|bak|cop(?:y|ies|ie)|kopie|old|orig(?:inal)?|archived?|snapshots?|trash|previous)(?:$|[^\p{L}])|副本|备份|コピー/iu;
+
+/** A backup has the old text for good, so a note that followed it would stay fresh whatever became of its source. */
+const isBackup = ({ to, found_by }: Finding, from: string): boolean =>
+  found_by !== "rename" &&
+  ((BACKUP.test(to) && !BACKUP.test(from)) || (fileName(to) !== fileName(from) && isCopyOf(to, from)));
 
 /** Looks for files that have moved. It names one only where the evidence points at exactly one. */
 class Finder {
@@ -95,23 +104,26 @@ class Finder {
   }
 }
 
-/** Finds where missing sources, headings and derived notes have gone. Checksums stay, so a stale note stays stale. */
+/** Finds where missing sources, headings and derived notes have gone. Checksums stay, so a stale note stays stale. `doubtful` ones lead to a backup, and need the user's word. */
 export async function planRepairs(
   workspace: Workspace,
   tracker: Tracker,
-): Promise<{ repairs: Repair[]; change: () => Promise<Change> }> {
+  followsBackups = false,
+): Promise<{ repairs: Repair[]; doubtful: Repair[]; change: () => Promise<Change> }> {
   const all = [...tracker.statuses.values()].flatMap(({ sources }) => sources);
   const missing = all.filter(({ state }) => state === "source-missing");
   const finder = new Finder(workspace, await readRenames(workspace.files), missing);
   const repairs: Repair[] = [];
+  const doubtful: Repair[] = [];
   const revisions: Revision[] = [];
   for (const of of [...missing, ...all.filter(({ state }) => state === "anchor-missing")]) {
     const moved = of.state === "source-missing" ? await finder.source(of) : undefined;
     const anchor = of.state === "anchor-missing" ? await finder.heading(of) : undefined;
     if (!moved && !anchor) continue;
     const to = { target: moved?.to ?? of.source, anchor: anchor ?? of.anchor };
-    revisions.push({ of, to });
-    repairs.push({
+    const waits = !followsBackups && moved !== undefined && isBackup(moved, of.source);
+    if (!waits) revisions.push({ of, to });
+    (waits ? doubtful : repairs).push({
       file: of.carrier === "manifest" ? MANIFEST : of.derived,
       from: sourceKey(of),
       to: withAnchor(to.target, to.anchor),
@@ -143,5 +155,5 @@ export async function planRepairs(
     await reviseTracking(draft, tracker, revisions);
     return draft.change(`Repair ${counted(distinct.length, "moved path")}`);
   };
-  return { repairs: distinct, change };
+  return { repairs: distinct, doubtful, change };
 }

@@ -50,7 +50,7 @@ export async function reviseTracking(
   const additions = [...wanted, ...confirmed];
   const today = localDay(draft.workspace.now());
   const asLink = <T extends Partial<SourceRecord> | null>(record: T): T =>
-    record?.target === undefined ? record : { ...record, target: tracker.resolver.linkText(record.target) };
+    record?.target === undefined ? record : { ...record, target: tracker.resolver.lastingText(record.target) };
   const revisionsOf = groupBy(revisions, ({ of }) => `${of.carrier} ${of.derived}`);
   const additionsOf = groupBy(additions, ({ carrier, derived }) => `${carrier} ${derived}`);
   for (const key of new Set([...revisionsOf.keys(), ...additionsOf.keys()])) {

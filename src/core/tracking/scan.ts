@@ -25,3 +25,11 @@ export async function scanDeclaring(workspace: Workspace): Promise<Tracker> {
     [...all.values()].flatMap((note) => (note.has(FLAGS.declaresSources) ? note.path : [])),
   );
 }
+
+/** One tracker for all who ask about a few notes at a time, since each new one would index the whole vault's names. */
+export async function trackerOf(workspace: Workspace, notes: readonly string[]): Promise<Tracker> {
+  const tracker = await workspace.remember("tracker", () => scanTracking(workspace, []));
+  await tracker.update(notes);
+  await tracker.readScopes();
+  return tracker;
+}

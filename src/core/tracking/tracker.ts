@@ -2,9 +2,9 @@ import { Note } from "../markdown/note";
 import { unique } from "../vault/collections";
 import type { Files } from "../vault/files";
 import { MANIFEST } from "../vault/own-files";
-import { byCodePoint, fileName, isHidden, isNote, pathKey, withoutExtension } from "../vault/paths";
+import { byCodePoint, fileName, isHidden, isNote, withoutExtension } from "../vault/paths";
 import type { Problem } from "../vault/problem";
-import { Resolver } from "../vault/resolver";
+import { linkKey, Resolver } from "../vault/resolver";
 import { eachRead } from "../workspace/workspace";
 import type { Declaration } from "./carriers/declaration";
 import { readManifest, type Manifest } from "./carriers/manifest";
@@ -20,7 +20,7 @@ import { worstOf, type NoteStatus } from "./states";
 export type StatusChanges = Map<string, NoteStatus | null>;
 
 /** Equal for a file and for any link that could mean it. */
-const nameKey = (path: string): string => pathKey(withoutExtension(fileName(path))).trim();
+const nameKey = (path: string): string => linkKey(withoutExtension(fileName(path))).trim();
 
 class Relation extends Map<string, Set<string>> {
   link(key: string, value: string): void {
@@ -49,6 +49,7 @@ export class Tracker implements Lineage {
   private readonly watchers = new Relation();
   private readonly dependants = new Relation();
   private readonly found = new Map<string, Map<string, Found>>();
+  private readonly answered = new Map<string, string>();
   private readonly risks = new Map<string, Risk>();
 
   constructor(
@@ -150,12 +151,34 @@ export class Tracker implements Lineage {
 
   /** The file that a declaration means. A hidden file is not listed, so it is looked for by its path. */
   private pathOf({ carrier, target }: Declaration, note: string): string | undefined {
-    const path = carrier === "properties" ? this.resolver.resolve(target, note) : this.resolver.exact(target);
+    const path =
+      carrier === "properties"
+        ? (this.answered.get(`${note}\n${target}`) ?? this.resolver.resolve(target, note))
+        : this.resolver.exact(target);
     return path ?? (isHidden(target) && !target.includes("..") ? target : undefined);
+  }
+
+  private rivalsOf({ carrier, target, isNew }: Declaration): readonly string[] {
+    return carrier === "properties" && !isNew ? this.resolver.rivalsFor(target) : [];
+  }
+
+  /** Where several files have a link's name, the host knows best which it means. */
+  private async askHost(declarations: ReadonlyMap<string, readonly Declaration[]>): Promise<void> {
+    const links = [...declarations].flatMap(([from, all]) =>
+      all.flatMap((one) => {
+        this.answered.delete(`${from}\n${one.target}`);
+        return one.carrier === "properties" && this.resolver.rivalsFor(fileName(one.target)).length > 0
+          ? { target: one.target, from }
+          : [];
+      }),
+    );
+    const paths = (links.length > 0 && (await this.files.resolveLinks?.(links))) || [];
+    paths.forEach((path, at) => path && this.answered.set(`${links[at]!.from}\n${links[at]!.target}`, path));
   }
 
   private async check(notes: ReadonlySet<string>): Promise<StatusChanges> {
     const declarations = new Map([...notes].map((note) => [note, this.declarationsOf(note)]));
+    await this.askHost(declarations);
     const unknown = new Relation();
     for (const [note, all] of declarations) {
       for (const declaration of all) {
@@ -193,9 +216,11 @@ export class Tracker implements Lineage {
       .filter((_, at) => declarations[at]?.carrier === "properties" && !declarations[at].isNew)
       .map((one) => ("current" in one ? one.current : undefined));
     const paired = pairChecksums(currents, this.declared.get(note)?.checksums ?? []);
-    const all = declarations.map((declaration, at) =>
-      relationshipOf(note, declaration, found[at] as Found, declaration.stored ?? paired[at]),
-    );
+    const all = declarations.map((declaration, at) => {
+      const one = relationshipOf(note, declaration, found[at] as Found, declaration.stored ?? paired[at]);
+      const rivals = this.rivalsOf(declaration).filter((path) => path !== one.source && path !== note);
+      return rivals.length > 0 ? { ...one, rivals } : one;
+    });
     const names = declarations.map(({ target }) => nameKey(target));
     this.relationships.set(note, { names, all });
     for (const name of names) this.watchers.link(name, note);
@@ -235,5 +260,5 @@ function lookIn(source: Note | null | { error: string }, path: string, anchor: s
   if (source === null) return { path, state: "source-missing" };
   if (!(source instanceof Note)) return { path, state: "malformed", fault: `${path} ${source.error}` };
   const current = checksumOf(source, anchor);
-  return current ? { path, current } : { path, state: "anchor-missing" };
+  return current ? { path, current, isRepeated: source.hasRepeatedHeading(anchor) } : { path, state: "anchor-missing" };
 }

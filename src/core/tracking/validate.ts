@@ -1,3 +1,4 @@
+import { dice } from "../vault/collections";
 import { MANIFEST } from "../vault/own-files";
 import { isWithin } from "../vault/paths";
 import { InputError, type Problem } from "../vault/problem";
@@ -5,7 +6,7 @@ import type { Workspace } from "../workspace/workspace";
 import { whatChanged } from "./changes/what-changed";
 import { isChecksum, shortChecksum } from "./checksum";
 import type { Relationship } from "./freshness";
-import { absentDerived, unreciprocated } from "./loose-ends";
+import { absentDerived, doubtsIn, unreciprocated } from "./loose-ends";
 import { planRepairs } from "./repair";
 import { scanTracking } from "./scan";
 import { distinctSources, riskPath, sourceKey } from "./states";
@@ -16,6 +17,15 @@ const pairOf = ({ derived, source, anchor, carrier }: Relationship) => ({
   ...(anchor && { anchor }),
   carrier,
 });
+
+/** Whether a file that a link could also mean is a version of its source. That may be the real one, edited since. */
+async function hasEditedTwin(workspace: Workspace, { source, rivals = [] }: Relationship): Promise<boolean> {
+  const texts = rivals.length > 0 ? await workspace.texts([source, ...rivals.slice(0, 20)]) : new Map<string, string>();
+  const [own = new Set<string>(), ...others] = [...texts.values()].map(
+    (text) => new Set(text.split(/\r?\n/).filter(Boolean)),
+  );
+  return others.some((lines) => dice(own, lines) >= 0.5 && dice(own, lines) < 1);
+}
 
 /** The state of every relationship whose derived note or source lies at a path, upstream first. */
 export async function validate(workspace: Workspace, scope = "") {
@@ -60,6 +70,12 @@ export async function validate(workspace: Workspace, scope = "") {
     })),
     ...tracker.manifest.problems,
   ];
+  const ambiguous = [];
+  for (const { of, ...problem } of doubtsIn(statuses).filter((doubt) => isInScope(doubt.of))) {
+    workspace.report(problem);
+    if (of.state === "fresh" && (await hasEditedTwin(workspace, of)))
+      ambiguous.push({ ...pairOf(of), status: "ambiguous", rivals: of.rivals });
+  }
   const result = {
     fresh: having("fresh")
       .filter((one) => !isAtRisk(one))
@@ -89,6 +105,7 @@ export async function validate(workspace: Workspace, scope = "") {
         .filter(isInScope),
     ],
     unconfirmed: having("unconfirmed").map((one) => ({ ...pairOf(one), status: "unconfirmed" })),
+    ambiguous,
     malformed,
     unreciprocated: unreciprocated(tracker).filter(isInScope),
     cycles: components.filter(

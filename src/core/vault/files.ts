@@ -21,6 +21,8 @@ export interface Files {
   listFolder(folder: string): Promise<FileInfo[]>;
   /** Takes many paths, because each call may cross a thread. */
   read(paths: readonly string[]): Promise<Content[]>;
+  /** The file that each link means, where the host has its own rules for that. */
+  resolveLinks?(links: readonly { target: string; from: string }[]): Promise<(string | undefined)[]>;
   /** Why an edit to this file would fail, where the host can tell beforehand. */
   obstacleTo?(edit: Edit): string | undefined;
   /** Creates missing folders. A failed write leaves the old bytes in place. It fails unless the file is as `expected`. */

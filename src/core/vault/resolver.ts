@@ -1,7 +1,13 @@
-import { byCodePoint, fileName, folderOf, followPath, isWithin, pathKey, withoutExtension } from "./paths";
+import { byCodePoint, fileName, folderOf, followPath, pathKey, withoutExtension } from "./paths";
+
+/** Obsidian reads no-break spaces in a path as plain ones. */
+export const linkKey = (path: string): string =>
+  pathKey(path)
+    .replace(/[\u00a0\u202f]/g, " ")
+    .trimStart();
 
 /** Links and carriers are read without the spaces around them, so one that opens a name cannot count. */
-const nameKey = (path: string): string => pathKey(fileName(path)).trimStart();
+const nameKey = (path: string): string => linkKey(fileName(path));
 
 /** Finds the file that a link names, by Obsidian's rules. */
 export class Resolver {
@@ -29,7 +35,7 @@ export class Resolver {
   exact(path: string): string | undefined {
     const named = this.named(nameKey(path));
     if (named.includes(path)) return path;
-    return named.filter((other) => pathKey(other).trimStart() === pathKey(path).trimStart()).sort(byCodePoint)[0];
+    return named.filter((other) => linkKey(other) === linkKey(path)).sort(byCodePoint)[0];
   }
 
   /** `target` is a link's path, without its `#` part. An empty one means the linking note. */
@@ -40,7 +46,23 @@ export class Resolver {
 
   /** The shortest link text that means this file from any note. */
   linkText(path: string): string {
-    const whole = this.namesakes(path).length > 1 ? path : fileName(path);
+    return this.withoutPlainExtension(this.namesakes(path).length > 1 ? path : fileName(path));
+  }
+
+  /** A link text that no later file of the same name can take over. */
+  lastingText(path: string): string {
+    const isContested = !path.includes("/") && this.namesakes(path).length > 1;
+    return this.withoutPlainExtension(isContested ? `/${path}` : path);
+  }
+
+  /** The files that a link could mean, if it gives only a name that several have. */
+  rivalsFor(target: string): readonly string[] {
+    const exact = fileName(target).includes(".") ? this.namesakes(target) : [];
+    const named = target.includes("/") ? [] : exact.length > 0 ? exact : this.namesakes(`${target}.md`);
+    return named.length > 1 ? named : [];
+  }
+
+  private withoutPlainExtension(whole: string): string {
     const bare = withoutExtension(whole);
     // Without its own extension, `Report.pdf.md` may mean the PDF, and `C# 1.2.md` a heading in a note named C.
     const isUnclear = /\.\w+$/.test(bare) && (/\.md$|^\s|[#|^`%[\]<]/i.test(bare) || this.namesakes(bare).length > 0);
@@ -70,10 +92,11 @@ export class Resolver {
     if (target.startsWith("/")) return this.exact(target.slice(1));
     const direct = this.exact(target) ?? beside;
     if (direct) return direct;
-    const ending = `/${pathKey(target)}`;
-    const distance = (path: string) => (isWithin(path, folder) ? 0 : 1);
+    const ending = `/${linkKey(target)}`;
+    // As in Obsidian, `Notes 2024` counts as near to `Notes`.
+    const distance = (path: string) => (linkKey(path).startsWith(linkKey(folder)) ? 0 : 1);
     return named
-      .filter((path) => pathKey(path).endsWith(ending))
+      .filter((path) => linkKey(path).endsWith(ending))
       .sort((a, b) => distance(a) - distance(b) || a.length - b.length || byCodePoint(a, b))[0];
   }
 }

@@ -5,6 +5,7 @@ import { byCodePoint, fileName, folderOf, isNote, isWithin, joinPath, pathKey, v
 import { describeProblem, InputError, messageOf, type Problem } from "../vault/problem";
 import { Resolver } from "../vault/resolver";
 import { discoveryTest } from "./discovery";
+import type { History } from "./history";
 import { MAX_NOTE_BYTES } from "./limits";
 import type { Model } from "./model";
 
@@ -15,12 +16,15 @@ export type Progress = (step: string, done: number, total: number) => void;
 export interface Indexing {
   /** Whether the index is written to `.wellspring/`. A saved one is read either way. */
   readonly isSaved?: boolean;
+  /** Where it is saved, fewer edited notes than this are kept in memory alone. */
+  readonly batch?: number;
   /** The bytes of text that it may hold. In a larger vault it holds the start of each note. */
   readonly mostText?: number;
 }
 
 export interface WorkspaceOptions {
   readonly indexing?: Indexing;
+  readonly history?: History;
   /** The host's settings. `.consolidator.yaml` overrides them. */
   readonly settings?: PartialSettings;
   readonly progress?: Progress;
@@ -65,6 +69,9 @@ export class Workspace {
   readonly now: () => Date;
   readonly model?: Model;
   readonly indexing: Indexing;
+  readonly history?: History;
+  /** The paths given to `edited` since the vault was last listed. */
+  edits: string[] = [];
   private readonly reported = new Map<string, Problem>();
   private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
@@ -80,6 +87,7 @@ export class Workspace {
   ) {
     this.progress = options.progress ?? (() => undefined);
     this.model = options.model;
+    this.history = options.history;
     this.indexing = options.indexing ?? {};
     this.now = options.now ?? (() => new Date());
   }
@@ -100,6 +108,8 @@ export class Workspace {
   edited(changed: readonly FileInfo[]): Workspace {
     for (const info of changed) this.listing.set(info.path, info);
     const next = new Workspace(this.files, this.listing, this.settings, this);
+    next.edits = this.edits;
+    for (const { path } of changed) next.edits.push(path);
     [next.linkResolver, next.listed, next.discovered] = [this.linkResolver, this.listed, this.discovered];
     return next;
   }

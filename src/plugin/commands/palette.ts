@@ -4,7 +4,7 @@ import { counted } from "../../core/vault/phrases";
 import { confirmed } from "../pickers";
 import type { Services } from "../services";
 import { chooseSectionToRewrite, summarizeThread } from "./model";
-import { acceptCosmetic, chooseSource, markFresh, stopTracking } from "./tracking";
+import { acceptHarmless, chooseSource, markFresh, stopTracking } from "./tracking";
 
 export async function undoLast(services: Services): Promise<void> {
   const last = await services.engine.run("lastChange", []);
@@ -55,7 +55,8 @@ export function addCommands(services: Services): void {
   always("review-stale", "Review stale notes", () =>
     services.show("review", { path: app.workspace.getActiveFile()?.path }),
   );
-  always("accept-cosmetic", "Accept all cosmetic changes", () => acceptCosmetic(services));
+  always("accept-cosmetic", "Accept all cosmetic changes", () => acceptHarmless(services, "cosmetic"));
+  always("accept-untouched", "Accept all changes that affect no line", () => acceptHarmless(services, "untouched"));
   always("suggest-sources", "Suggest sources", () => services.show("suggestions", {}));
   always("show-lineage", "Show lineage map", () => services.show("lineage", {}));
   onNote("track-source", "Choose a source for this note", (path) => chooseSource(services, path));

@@ -1,4 +1,5 @@
 import { Notice } from "obsidian";
+import type { Harmless } from "../../core/tracking/review";
 import { isNote, noteName } from "../../core/vault/paths";
 import { confirmed, isTextFile, pick, pickFile } from "../pickers";
 import type { Services } from "../services";
@@ -24,10 +25,13 @@ export async function pickSource(
 }
 
 export async function track(services: Services, source: string, derived: readonly string[]): Promise<void> {
-  const change = await services.engine.run("establish", [source, [...derived]]);
+  const { change, further } = await services.engine.run("establish", [source, [...derived]]);
   await services.apply(change);
   if (change.edits.length === 0) new Notice("That is tracked already.");
   else services.announce(`Now tracking ${derived.map(noteName).join(", ")}.`);
+  const title = `${noteName(source.split("#")[0] ?? "")} also shows text from elsewhere. Track that too?`;
+  if (further.length === 0 || !(await confirmed(services.app, title, further, "Track too"))) return;
+  for (const one of further) await services.apply((await services.engine.run("establish", [one, [...derived]])).change);
 }
 
 export async function chooseSource(services: Services, derived: string, partOnly = false): Promise<void> {
@@ -57,9 +61,17 @@ export async function stopTracking(services: Services, path: string, only?: stri
   services.announce(only ? `Removed a source of ${noteName(path)}.` : `Stopped tracking ${noteName(path)}.`);
 }
 
-export async function acceptCosmetic(services: Services): Promise<void> {
-  const { change, accepted } = await services.engine.run("acceptCosmetic", [[...services.board.attention.keys()]]);
-  if (accepted.length === 0) return void new Notice("No stale note is stale for cosmetic reasons alone.");
+export async function acceptHarmless(services: Services, which: Harmless): Promise<void> {
+  const { change, accepted } = await services.engine.run("acceptHarmless", [
+    which,
+    [...services.board.attention.keys()],
+  ]);
+  if (accepted.length === 0)
+    return void new Notice(
+      which === "cosmetic"
+        ? "No stale note is stale for cosmetic reasons alone."
+        : "Every change may touch something that a note says.",
+    );
   const lines = accepted.map(({ derived, source, changes }) =>
     [`${noteName(derived)} ← ${noteName(source)}`, ...changes.filter((one) => one.includes("→"))].join(". "),
   );

@@ -1,4 +1,5 @@
-import { mount, unmount, type Component } from "svelte";
+import { flushSync, mount, unmount, type Component } from "svelte";
+import type { Affected } from "../../core/tracking/impact/impact";
 import type { Services } from "../services";
 import type { ViewName } from "../view-states";
 import { SERVICES } from "./context";
@@ -10,6 +11,7 @@ import AskView from "./knowledge/AskView.svelte";
 import MapView from "./knowledge/MapView.svelte";
 import ContextView from "./packing/ContextView.svelte";
 import Sidebar from "./sidebar/Sidebar.svelte";
+import LineCard from "./tracking/LineCard.svelte";
 import LineageView from "./tracking/LineageView.svelte";
 import ReviewView from "./tracking/ReviewView.svelte";
 import SuggestionsView from "./tracking/SuggestionsView.svelte";
@@ -36,5 +38,16 @@ export function mountView(
   services: Services,
 ): () => void {
   const mounted = mount(COMPONENTS[name] as Component, { target, props, context: new Map([[SERVICES, services]]) });
+  return () => void unmount(mounted);
+}
+
+/** Draws an affected line's card at once, so that it can be measured. */
+export function mountLine(
+  target: HTMLElement,
+  props: { line: Affected; ondone: () => void },
+  services: Services,
+): () => void {
+  const mounted = mount(LineCard, { target, props, context: new Map([[SERVICES, services]]) });
+  flushSync();
   return () => void unmount(mounted);
 }

@@ -5,11 +5,13 @@ import { updateGenerated } from "../../core/orchestration/update";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
 import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
 import { planRepairs } from "../../core/tracking/repair";
-import { acceptCosmetic, reviewOf } from "../../core/tracking/review";
+import { acceptHarmless, reviewOf } from "../../core/tracking/review";
 import { scanTracking } from "../../core/tracking/scan";
 import { analyze } from "../../core/tracking/suggestions/analyze";
 import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
 import { proposeMerges } from "../../core/use-cases/find-clusters";
+import type { Affected } from "../../core/tracking/impact/impact";
+import { fixLines, ignoredPair, impactOnNote, othersStillSaying } from "../../core/use-cases/impact";
 import { relatedNotes } from "../../core/use-cases/related-notes";
 import { previewMerge, writeMerges } from "../../core/use-cases/review-merge";
 import { applyChange } from "../../core/vault/writer";
@@ -29,20 +31,26 @@ export const JOBS = {
   settingsFile: (workspace: Workspace) => readSettingsFile(workspace.files),
 
   anchors: async (workspace: Workspace, path: string) => new Note(path, await workspace.text(path)).anchors,
-  establish: async (workspace: Workspace, source: string, derived: string[]) =>
-    (await establish(workspace, source, derived)).change,
+  establish: (workspace: Workspace, source: string, derived: string[], earlierText?: string) =>
+    establish(workspace, source, derived, undefined, earlierText),
   markFresh: async (...values: Parameters<typeof markFresh>) => (await markFresh(...values)).change,
   stopTracking,
   review: reviewOf,
   pieces: async (workspace: Workspace, path: string) => piecesOf(await workspace.text(path)),
-  acceptCosmetic,
+  acceptHarmless,
+  impact: impactOnNote,
+  fixLines: async (...values: Parameters<typeof fixLines>) => (await fixLines(...values)).change,
+  stillSaying: othersStillSaying,
+  ignoreLine: (workspace: Workspace, line: Affected) => dismiss(workspace.files, "lines", [ignoredPair(line)]),
   analyze,
   dismiss: (workspace: Workspace, kind: Proposal, pairs: [string, string][]) => dismiss(workspace.files, kind, pairs),
   forgetDismissals: (workspace: Workspace, kind: Proposal) => forgetDismissals(workspace.files, kind),
-  findRepairs: async (workspace: Workspace, notes: string[]) =>
-    (await planRepairs(workspace, await scanTracking(workspace, notes))).repairs,
-  repair: async (workspace: Workspace, notes: string[]) =>
-    (await planRepairs(workspace, await scanTracking(workspace, notes))).change(),
+  async findRepairs(workspace: Workspace, notes: string[]) {
+    const { repairs, doubtful } = await planRepairs(workspace, await scanTracking(workspace, notes));
+    return { repairs, doubtful };
+  },
+  repair: async (workspace: Workspace, notes: string[], followsBackups: boolean) =>
+    (await planRepairs(workspace, await scanTracking(workspace, notes), followsBackups)).change(),
 
   related: relatedNotes,
   findClusters: proposeMerges,

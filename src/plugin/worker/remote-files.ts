@@ -30,6 +30,7 @@ export class RemoteFiles implements Files {
   }
 
   listFolder = (folder: string): Promise<FileInfo[]> => this.port.listFolder(folder);
+  resolveLinks: FilePort["resolveLinks"] = (links) => this.port.resolveLinks(links);
   read = (paths: readonly string[]): Promise<Content[]> => this.port.read(paths);
   write = (path: string, bytes: Uint8Array, expected?: Uint8Array): Promise<void> =>
     this.port.write(path, bytes, expected);

@@ -4,14 +4,16 @@ import { mergeDuplicates } from "../../../src/core/consolidation/duplicates/merg
 import { bodyOf } from "../../../src/core/markdown/fence";
 import { Draft } from "../../../src/core/workspace/draft";
 import { applyChange } from "../../../src/core/vault/writer";
-import { MemoryVault } from "../../memory-vault";
+import { Workspace } from "../../../src/core/workspace/workspace";
+import { MemoryVault, NOW } from "../../memory-vault";
 import { track } from "../tracking/tracking";
 import { count } from "./merging";
 
 const [KEPT, COPY] = ["Note.md", "Note.conflict.md"];
 
-async function mergedIn(vault, options) {
-  const result = await mergeDuplicates(await vault.open(), [[KEPT, COPY]], options);
+async function mergedIn(vault, base?) {
+  const history = base && { versionsOf: async () => [{ text: base, time: 0 }] };
+  const result = await mergeDuplicates(await Workspace.open(vault, { now: () => NOW, history }), [[KEPT, COPY]]);
   expect(result.refused).toEqual([]);
   await applyChange(vault, result.change);
   return { ...result, vault, text: vault.get(KEPT), body: bodyOf(vault.get(KEPT)) };
@@ -19,7 +21,7 @@ async function mergedIn(vault, options) {
 
 /** The copy is the newer. */
 const merged = (kept, copy, { base, others } = {}) =>
-  mergedIn(new MemoryVault({ ...others, [KEPT]: kept, [COPY]: copy }), { history: base && (async () => [base]) });
+  mergedIn(new MemoryVault({ ...others, [KEPT]: kept, [COPY]: copy }), base);
 const kindsOf = ({ settled }) => settled.map(({ kind }) => kind);
 
 describe("copies with no ancestor", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { markFresh } from "../../../src/core/tracking/actions";
 import { planRepairs } from "../../../src/core/tracking/repair";
-import { acceptCosmetic, changedSources } from "../../../src/core/tracking/review";
+import { acceptHarmless, changedSources } from "../../../src/core/tracking/review";
 import { scanTracking } from "../../../src/core/tracking/scan";
 import { analyze } from "../../../src/core/tracking/suggestions/analyze";
 import { dismiss } from "../../../src/core/tracking/suggestions/dismissals";
@@ -66,7 +66,7 @@ describe("what changed", () => {
     const { vault, change } = await edited(before, after, { "New.md": "" });
     expect(change.isCosmetic).toBe(isCosmetic);
     expect(await stateOf(vault, "D.md")).toBe("stale");
-    await applyChange(vault, (await acceptCosmetic(await vault.open())).change);
+    await applyChange(vault, (await acceptHarmless(await vault.open(), "cosmetic")).change);
     expect(await stateOf(vault, "D.md")).toBe(isCosmetic ? "fresh" : "stale");
   });
 

@@ -1,8 +1,7 @@
 import { areNamesakes, withoutCopyMark } from "../../statements/kinds/copy-names";
 import { Kinship, type GroupKind } from "../../statements/kinds/group-kind";
 import { isOneThing } from "../../statements/kinds/kind";
-import { scanTracking } from "../../tracking/scan";
-import type { Tracker } from "../../tracking/tracker";
+import { trackerOf } from "../../tracking/scan";
 import { sum } from "../../vault/collections";
 import { byCodePoint } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
@@ -26,19 +25,12 @@ const NEAR_PAIRS_BUDGET = 100_000;
 /** A summary repeats its source on purpose. */
 const DERIVED = { kind: "related", reason: "One is tracked as derived from another note." } as const;
 
-/** One tracker serves all groups, since each would index the whole vault's names. */
-async function trackerFor(workspace: Workspace, files: readonly string[]): Promise<Tracker> {
-  const tracker = await workspace.remember("tracker of groups", () => scanTracking(workspace, []));
-  await tracker.update(files);
-  return tracker;
-}
-
 function judge(workspace: Workspace, files: readonly string[]): Promise<Judgement> {
   return workspace.remember(`kind ${files.join("\n")}`, async () => {
     const sources = [...(await workspace.texts(files))].map(([path, text]) => new Source(workspace, path, text));
     const kinship = new Kinship(sources.map(({ note }) => note).sort((a, b) => byCodePoint(a.path, b.path)));
     const parts = kinship.parts;
-    const tracker = parts.some(({ kind }) => isOneThing(kind)) ? await trackerFor(workspace, files) : undefined;
+    const tracker = parts.some(({ kind }) => isOneThing(kind)) ? await trackerOf(workspace, files) : undefined;
     const judged = (found: GroupKind, paths: readonly string[]): JudgedGroup => {
       const members = new Set(paths);
       const isDerived = (path: string) =>

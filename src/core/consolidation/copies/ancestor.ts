@@ -5,11 +5,10 @@ import { addTo, maxBy, sharedCount } from "../../vault/collections";
 import type { Files } from "../../vault/files";
 import { entryIds, readEntry } from "../../vault/journal";
 import { keptText } from "../../vault/store";
+import type { History } from "../../workspace/history";
 import { linedOf } from "./units";
 
-/** A host's earlier texts of a file, such as Git's. */
-export type History = (path: string) => Promise<readonly string[]>;
-
+const MAX_VERSIONS = 20;
 /** An ancestor has at least this share of its words in each copy. */
 const LEAST_KEPT = 0.5;
 
@@ -27,7 +26,8 @@ export async function earlierTexts(
       if (paths.has(path)) [before, after].forEach((text) => add(path, text));
   for (const { source, anchor, stored } of [...tracker.statuses.values()].flatMap(({ sources }) => sources))
     if (paths.has(source) && !anchor && stored) add(source, await keptText(files, shortChecksum(stored)));
-  for (const path of history ? paths : []) for (const text of await history!(path)) add(path, text);
+  for (const path of history ? paths : [])
+    for (const { text } of (await history!.versionsOf(path)).slice(0, MAX_VERSIONS)) add(path, text);
   return texts;
 }
 

@@ -14,7 +14,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { readSources, type Source } from "../plan/source";
 import { repointLinks, repointTracking, type Succession } from "../links/repoint";
 import { refusing, type Refusal } from "../synthesis/synthesize";
-import { earlierTexts, type History } from "../copies/ancestor";
+import { earlierTexts } from "../copies/ancestor";
 import { mergeCopies } from "../copies/merge-copies";
 import type { Settlement } from "../copies/settlement";
 import type { LeftBehind } from "../links/other-files";
@@ -22,7 +22,6 @@ import type { LeftBehind } from "../links/other-files";
 export interface DuplicatesOptions {
   /** May rework a merged text. */
   readonly refine?: (before: Note, after: Note) => Promise<string>;
-  readonly history?: History;
 }
 
 export interface DuplicatesMerged {
@@ -39,7 +38,7 @@ export interface DuplicatesMerged {
 export async function mergeDuplicates(
   workspace: Workspace,
   groups: readonly (readonly string[])[],
-  { refine, history }: DuplicatesOptions = {},
+  { refine }: DuplicatesOptions = {},
 ): Promise<DuplicatesMerged> {
   const draft = new Draft(workspace);
   const successions = new Map<string, Succession>();
@@ -48,7 +47,7 @@ export async function mergeDuplicates(
   const settled: Settlement[] = [];
   const tracker = await scanTracking(workspace, groups.length > 0 ? undefined : []);
   const kept = new Set(groups.flatMap(([first]) => workspace.resolver.resolve(first ?? "", "") ?? []));
-  const earlier = await earlierTexts(workspace.files, tracker, kept, history);
+  const earlier = await earlierTexts(workspace.files, tracker, kept, workspace.history);
   for (const [at, group] of groups.entries()) {
     workspace.progress("Merging", at, groups.length);
     await refusing(refused, group[0] ?? "", async () => {

@@ -53,7 +53,7 @@ export class Archive {
       .flatMap((path) => this.tracker.statuses.get(path)?.sources ?? [])
       .filter(({ source }) => source && !own.has(source));
     const records = related.map(({ source, anchor, stored = "" }) => ({
-      target: this.tracker.resolver.linkText(source),
+      target: this.tracker.resolver.lastingText(source),
       anchor,
       checksum: stored,
     }));

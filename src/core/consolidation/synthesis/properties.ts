@@ -87,7 +87,7 @@ export function renderProperties(workspace: Workspace, provenance: Provenance): 
     note.frontmatter.broken ? plainText(fenceOf(note.text)?.yaml ?? "").trimEnd() : [],
   );
   const records =
-    upstream ?? sources.map(({ path, checksum }) => ({ target: resolver.linkText(path), anchor: "", checksum }));
+    upstream ?? sources.map(({ path, checksum }) => ({ target: resolver.lastingText(path), anchor: "", checksum }));
   const isFull = settings.output.add_merge_frontmatter;
   const isBasic = format === "basic-memory";
   const preserved = Object.fromEntries(preservedKeys(settings).map((key) => [key, mergedProperty(key, notes)]));

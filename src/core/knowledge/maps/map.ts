@@ -95,7 +95,7 @@ async function ledgerOf(draft: Draft, { paths, pins = [] }: MapContent): Promise
   await workspace.eachText(paths, "", (text, path) => {
     const tracked = trackedText(new Note(path, text)) ?? "";
     records.push({
-      target: workspace.resolver.linkText(path),
+      target: workspace.resolver.lastingText(path),
       anchor: "",
       checksum: paths.length > MAX_KEPT_TEXTS ? digest(tracked) : keepTracked(draft, tracked),
     });

@@ -1,22 +1,33 @@
 import { matchAt, type ReadValue } from "./value";
 import { listOf } from "../grammar";
 
-const MONTHS = [
-  "january jan januar janvier enero gennaio janeiro",
-  "february feb februar février febrero febbraio fevereiro",
-  "march mar märz mars marzo março",
-  "april apr avril abril aprile",
-  "may mai mayo maggio maio",
-  "june jun juni juin junio giugno junho",
-  "july jul juli juillet julio luglio julho",
-  "august aug août agosto",
-  "september sept sep septembre septiembre settembre setembro",
-  "october oct oktober octobre octubre ottobre outubro",
-  "november nov novembre noviembre novembro",
-  "december dec dezember décembre diciembre dicembre dezembro",
+/** A row for each language, and for each way to shorten the English names. */
+const CALENDARS = [
+  "january february march april may june july august september october november december",
+  "jan feb mar apr may jun jul aug sep oct nov dec",
+  "jan feb mar apr may jun jul aug sept oct nov dec",
+  "januar februar märz april mai juni juli august september oktober november dezember",
+  "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+  "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+  "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+  "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
 ].map(listOf);
+const MONTHS = CALENDARS[0]!.map((_, month) => [...new Set(CALENDARS.map((names) => names[month]!))]);
 
 export const MONTH_NAMES = MONTHS.flat();
+/** From 1, or zero for another word. */
+export const monthNumber = (word: string): number =>
+  MONTHS.findIndex((names) => names.includes(word.toLowerCase())) + 1;
+
+/** A month, from 1, as the language of another month's name has it. `day` is what stands before that name. */
+export function monthLike(name: string, month: number, day: string): string | undefined {
+  // "3. April" is German.
+  const calendars = CALENDARS.slice(/\d\. ?$/.test(day) ? 3 : 0).filter((names) => names.includes(name));
+  const spellings = new Set(calendars.map((names) => names[month - 1]));
+  return spellings.size === 1 || calendars[0] === CALENDARS[0] || /^[a-z]{3}$/.test(name)
+    ? calendars[0]?.[month - 1]
+    : undefined;
+}
 
 const MONTH = `(?<month>${MONTH_NAMES.join("|")})(?![a-z])\\.?`;
 const DAY = String.raw`(?<day>[0-3]?\d)(?!\d)(?:st|nd|rd|th|er)?`;
@@ -31,7 +42,7 @@ const SPELLINGS = [
   `${MONTH},? (?:of )?${YEAR}`,
 ].map((spelling) => new RegExp(spelling, "y"));
 
-const monthOf = (month: string): number => Number(month) || MONTHS.findIndex((names) => names.includes(month)) + 1;
+const monthOf = (month: string): number => Number(month) || monthNumber(month);
 
 /** The date at a place in lower-case text. A year alone is read as a quantity. */
 export function dateAt(text: string, at: number): ReadValue | undefined {

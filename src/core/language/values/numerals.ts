@@ -26,6 +26,7 @@ export const NUMBER_WORDS = [...SPELLED.keys(), ...HAN_DIGITS, "两", "十"];
 
 /** A pattern for one number in lower case. Chinese numerals count only before a counter: 一 is also part of words. */
 export const NUMERAL = [
+  String.raw`\d{1,2}[/⁄][1-9]\d?(?![/\d])`,
   String.raw`\d{1,3}(?:[,.' ]\d{3}){2,5}(?!\d)(?:[.,]\d{1,9})?`,
   String.raw`\d{1,3}(?:,\d{3}\.\d{1,9}|\.\d{3},\d{1,9}| \d00(?!\d))`,
   String.raw`\d{1,15}(?:[.,]\d{1,9})?`,
@@ -34,6 +35,8 @@ export const NUMERAL = [
 ].join("|");
 
 export function numberOf(numeral: string): number {
+  const [, above, below] = /^(\d+)[/⁄](\d+)$/.exec(numeral) ?? [];
+  if (below) return Number(above) / Number(below);
   if (/^\d/.test(numeral)) return fromDigits(numeral);
   if (/^[a-z]/.test(numeral)) return numeral.split(/[- ]/).reduce((sum, word) => sum + (SPELLED.get(word) ?? 0), 0);
   let [total, digit] = [0, 0];
@@ -53,4 +56,18 @@ function fromDigits(digits: string): number {
   const isGrouped = marks.length > 1 ? marks[0] === marks.at(-1) : marks[0] !== "." || last === "000";
   if (marks.length === 0 || (last.length === 3 && groups[0] !== "0" && isGrouped)) return Number(groups.join(""));
   return Number(`${groups.slice(0, -1).join("")}.${last}`);
+}
+
+/** A small whole number in words, in the language of another. */
+export function spelledNumber(amount: number, like: string): string | undefined {
+  if (!Number.isInteger(amount) || amount < 0) return undefined;
+  if (/^\p{Lo}/u.test(like)) {
+    const [tens, ones] = [Math.floor(amount / 10), HAN_DIGITS[amount % 10]!];
+    if (amount >= 100) return undefined;
+    return tens === 0 ? ones : `${tens > 1 ? HAN_DIGITS[tens] : ""}十${amount % 10 ? ones : ""}`;
+  }
+  const foreign = FOREIGN.map(listOf).find((words) => words.includes(like));
+  if (foreign) return foreign[amount - 2]?.replace("-", "") || undefined;
+  if (/^an?$/.test(like) || amount >= 100) return undefined;
+  return SMALL[amount] ?? [TENS[Math.floor(amount / 10) - 2], SMALL[amount % 10 || NaN]].filter(Boolean).join("-");
 }

@@ -81,6 +81,13 @@ for (const [dimension, sizes] of Object.entries(SIZES))
 export const unitOf = (name: string): Unit | undefined =>
   UNITS.get(name) ?? (name.length > 2 && name.endsWith("s") ? UNITS.get(name.slice(0, -1)) : undefined);
 
+/** The usual short form of an English unit. */
+export function symbolOf(name: string): string | undefined {
+  const unit = unitOf(name);
+  const names = SIZES[unit?.dimension ?? ""]?.find(([size]) => size === unit?.size)?.[1];
+  return names && listOf(names)[0]?.replace(/^[kmgt]b$/, (symbol) => symbol.toUpperCase());
+}
+
 /** Fahrenheit is the one unit whose zero is not that of its base. */
 export const inBaseUnit = (amount: number, unit: Unit | undefined): number =>
   (unit?.dimension === "temperature" && unit.size !== 1 ? amount - 32 : amount) * (unit?.size ?? 1);

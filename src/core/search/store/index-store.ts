@@ -26,6 +26,9 @@ export class IndexStore {
   /** The vocabulary before each segment, and after the last. */
   private readonly extents: Extent[] = [this.vocabulary.extent];
   private readonly unsaved = new Map<number, Uint8Array>();
+  /** How many notes were written since the last save. */
+  private written = 0;
+  private isOnDisk = false;
   private open?: SegmentWriter;
 
   static async load(files: Files, mostBytes: number): Promise<IndexStore> {
@@ -40,6 +43,7 @@ export class IndexStore {
         if (segment?.previous !== store.lastChecksum) return store;
         store.vocabulary.load(segment.vocabulary);
         store.add(segment);
+        store.isOnDisk = true;
       }
     }
     return store;
@@ -49,6 +53,7 @@ export class IndexStore {
   write(writeNote: (writer: SegmentWriter) => void): void {
     this.open ??= this.reopened();
     writeNote(this.open);
+    this.written++;
     if (this.open.isFull) this.close();
   }
 
@@ -60,15 +65,16 @@ export class IndexStore {
     this.add(new Segment(unpackColumns(bytes)!));
   }
 
-  /** A cache that cannot be written is no loss, so this never fails. */
-  async save(files: Files): Promise<void> {
-    if (this.unsaved.size === 0) return;
+  /** Waits until a batch of notes has changed. A cache that cannot be written is no loss, so this never fails. */
+  async save(files: Files, batch = 1): Promise<void> {
+    if (this.unsaved.size === 0 || (this.written < batch && this.isOnDisk)) return;
     try {
       await prepareStore(files);
       for (const [place, bytes] of this.unsaved) {
         await files.write(fileOf(place), bytes);
         this.unsaved.delete(place);
       }
+      [this.written, this.isOnDisk] = [0, true];
       const wanted = new Set(this.segments.map((_, place) => fileOf(place)));
       for (const { path } of await files.listFolder(FOLDER)) if (!wanted.has(path)) await files.remove(path);
     } catch {

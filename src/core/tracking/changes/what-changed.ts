@@ -18,6 +18,16 @@ export async function textBehind(files: Files, stored: string | undefined): Prom
   return text !== undefined && matches(digest(text), stored) ? text : undefined;
 }
 
+/** The same from version control, with the time of the commit that first left it behind, if one has. */
+async function committedText({ history }: Workspace, { source, anchor, stored = "" }: Relationship) {
+  const versions = (await history?.versionsOf(source)) ?? [];
+  for (const [at, version] of versions.entries()) {
+    const text = trackedText(new Note(source, version.text), anchor);
+    if (text !== undefined && matches(digest(text), stored)) return { text, until: versions[at - 1]?.time };
+  }
+  return undefined;
+}
+
 export interface SourceChange {
   readonly before?: string;
   /** The tracked text as it is now. */
@@ -26,24 +36,24 @@ export interface SourceChange {
   readonly shift: number;
   readonly summary: readonly string[];
   readonly isCosmetic: boolean;
-  /** Since the source's file last changed, so the note has been stale for at least this long. */
+  /** Since the source's file last changed, or by Git since it first did, so the note has been stale for at least this long. */
   readonly daysStale: number;
   readonly daysSinceConfirmed?: number;
 }
 
-export async function whatChanged(
-  workspace: Workspace,
-  { source, anchor, stored, derivedAt, isNew }: Relationship,
-): Promise<SourceChange> {
+export async function whatChanged(workspace: Workspace, of: Relationship): Promise<SourceChange> {
+  const { source, anchor, stored, derivedAt, isNew } = of;
   const note = new Note(source, await workspace.text(source));
   const after = trackedText(note, anchor) ?? "";
-  const before = await textBehind(workspace.files, stored);
+  const kept = await textBehind(workspace.files, stored);
+  const committed = kept === undefined && stored ? await committedText(workspace, of) : undefined;
+  const before = kept ?? committed?.text;
   const now = new Note(source, after);
   const shift = anchor ? (note.linesOf(anchor)?.start ?? 0) : note.lines.length - now.lines.length;
   const daysSince = (time: number) => Math.max(Math.floor((+workspace.now() - time) / DAY), 0);
   const confirmed = readDate(derivedAt ?? "");
   const daysSinceConfirmed = typeof confirmed === "object" ? daysSince(confirmed.time) : undefined;
-  const modified = workspace.infos.get(source)?.modified;
+  const modified = committed?.until ?? workspace.infos.get(source)?.modified;
   const daysStale = Math.min(modified === undefined ? 0 : daysSince(modified), daysSinceConfirmed ?? Infinity);
   const known = { before, after, shift, daysStale, daysSinceConfirmed };
   if (isNew) return { ...known, before: "", summary: ["This note has joined the map's scope."], isCosmetic: false };

@@ -9,6 +9,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { scanDeclaring } from "../scan";
 import { leanOf } from "./direction";
 import { pairKey, readDismissals } from "./dismissals";
+import { evidenceOf, type Evidence } from "./evidence";
 import { Passages } from "./passages";
 
 /** The share of a note's runs of words that must come from a source. Texts that only share a subject stay under it. */
@@ -18,9 +19,13 @@ const LEAST_RUNS = 12;
 const UNDIRECTED_OVERLAP = 2 / 3;
 const MANY_RUNS = 40;
 const CLEAR_LEAN = 1;
+/** With this much in common, one note surely came from the other, even if it is unclear which. */
+const COPIED = 0.85;
+/** Only this many of the best suggestions are read statement by statement. */
+const MAX_READ = 200;
 const CANDIDATES = 12;
 
-export interface Suggestion {
+export interface Suggestion extends Evidence {
   readonly source: string;
   readonly derived: readonly [string];
   readonly confidence: "high" | "medium" | "low";
@@ -43,11 +48,12 @@ function isForm(passages: Passages, source: number, derived: number, shared: Uin
 
 /** One shared sentence is all of a short note, and still little evidence. */
 function gradeOf(overlap: number, runs: number, lean: number): Suggestion["confidence"] {
-  if (lean < CLEAR_LEAN || overlap < 0.2 || runs < 25) return "low";
+  if (overlap >= COPIED && runs >= MANY_RUNS) return "high";
+  if (overlap < 0.2 || runs < 25) return "low";
   return overlap >= 0.5 && runs >= MANY_RUNS && lean >= 2 ? "high" : "medium";
 }
 
-/** Proposes which notes were made from which, the surest first. Tracked and dismissed pairs are left out. */
+/** Proposes which notes were made from which, those that already disagree first, and then the surest. Tracked and dismissed pairs are left out. */
 export async function analyze(
   workspace: Workspace,
   scope = "",
@@ -67,6 +73,7 @@ export async function analyze(
   for (const note of tracker.statuses.keys())
     for (const source of tracker.sourcesOf(note)) settled.add(pairKey(source, note));
   const suggestions: Suggestion[] = [];
+  const sharedRuns = new Map<Suggestion, Uint32Array>();
   for (const [derived, path] of paths.entries()) {
     workspace.progress("Weighing pairs", derived, paths.length);
     const all = shingles[derived] ?? NONE;
@@ -123,6 +130,7 @@ export async function analyze(
         ...(headings > 0 ? [`${counted(headings, "heading")} ${headings === 1 ? "matches" : "match"}`] : []),
         `${percent(shared.length / all.length)} of the text overlaps`,
         ...lean.reasons,
+        ...(lean.score < CLEAR_LEAN ? ["it is unclear which came first"] : []),
       ];
       const confidence = gradeOf(overlap, fresh * every, lean.score);
       suggestions.push({
@@ -131,10 +139,21 @@ export async function analyze(
         confidence,
         overlap: rounded(shared.length / all.length),
         evidence: evidence.join(", "),
+        disagreements: [],
       });
+      sharedRuns.set(suggestions.at(-1)!, shared);
     }
   }
   const rank = ({ confidence, overlap }: Suggestion) => ["low", "medium", "high"].indexOf(confidence) + overlap / 2;
   const tracked = [...tracker.statuses.values()].flatMap(({ sources }) => sources).length;
-  return { suggestions: suggestions.sort((a, b) => rank(b) - rank(a)), scanned: paths.length, tracked };
+  suggestions.sort((a, b) => rank(b) - rank(a));
+  for (const [at, one] of suggestions.slice(0, MAX_READ).entries()) {
+    workspace.progress("Reading the pairs", at, Math.min(suggestions.length, MAX_READ));
+    const [source, derived] = [...(await workspace.texts([one.source, ...one.derived]))].map(
+      ([path, text]) => new Note(path, text),
+    );
+    if (source && derived) suggestions[at] = { ...one, ...evidenceOf(source, derived, sharedRuns.get(one)!) };
+  }
+  const disagrees = ({ disagreements }: Suggestion) => Number(disagreements.length > 0);
+  return { suggestions: suggestions.sort((a, b) => disagrees(b) - disagrees(a)), scanned: paths.length, tracked };
 }

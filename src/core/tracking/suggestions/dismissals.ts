@@ -5,7 +5,7 @@ import { prepareStore, readStoredJson } from "../../vault/store";
 
 const MAX_DISMISSALS = 10_000;
 
-export type Proposal = "sources" | "duplicates";
+export type Proposal = "sources" | "duplicates" | "lines";
 
 const pathOf = (kind: Proposal): string => `${STORE}/dismissed-${kind}.json`;
 

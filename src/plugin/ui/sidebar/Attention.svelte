@@ -3,13 +3,14 @@
   import { groupBy } from "../../../core/vault/collections";
   import { byCodePoint, folderOf, noteName } from "../../../core/vault/paths";
   import { counted } from "../../../core/vault/phrases";
+  import { acceptHarmless } from "../../commands/tracking";
   import { useServices } from "../context";
   import Paged from "../parts/Paged.svelte";
   import { STATE_NAMES } from "../state-words";
   import StatusRow from "./StatusRow.svelte";
 
   const services = useServices();
-  const { board } = services;
+  const { board, impacts } = services;
   let filter = $state("");
   let grouping: keyof typeof GROUPINGS = $state("none");
   let showsFresh = $state(false);
@@ -22,13 +23,17 @@
     folder: ({ path }: NoteStatus) => folderOf(path) || "Vault root",
   };
 
+  const untouched = $derived($impacts.untouched());
+
   const rows = $derived.by(() => {
     const wanted = filter.trim().toLowerCase();
     const isWanted = ({ path, sources }: NoteStatus) =>
       [path, ...sources.map(({ source }) => source)].some((one) => one.toLowerCase().includes(wanted));
     const all = [...(showsFresh ? $board.statuses : $board.attention).values()];
+    const rankOf = ({ path, state }: NoteStatus) => (state === "fresh" ? 2 : Number(untouched.has(path)));
     const sorted = (wanted ? all.filter(isWanted) : all).sort(
-      (a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state) || byCodePoint(a.path, b.path),
+      (a, b) =>
+        rankOf(a) - rankOf(b) || STATES.indexOf(a.state) - STATES.indexOf(b.state) || byCodePoint(a.path, b.path),
     );
     return [...groupBy(sorted, GROUPINGS[grouping])].flatMap(([name, members]) =>
       name ? [`${name} (${members.length})`, ...members] : members,
@@ -56,6 +61,11 @@
       {#if typeof item === "string"}<h5>{item}</h5>{:else}<StatusRow status={item} />{/if}
     {/snippet}
   </Paged>
+  {#if untouched.size > 0}
+    <button class="wellspring-more" onclick={() => services.attempt(() => acceptHarmless(services, "untouched"))}>
+      Accept what affects no line
+    </button>
+  {/if}
   {#if !$board.isReady}
     <p class="wellspring-muted" role="status">Checking tracked notes…</p>
   {:else if $board.statuses.size === 0}

@@ -9,6 +9,7 @@
   const { board } = services;
   const task = new Task();
   let repairs: readonly Repair[] = $state.raw([]);
+  let doubtful: readonly Repair[] = $state.raw([]);
   const broken = $derived(
     [...$board.attention.values()].filter(({ sources }) => sources.some(({ state }) => state.endsWith("-missing"))),
   );
@@ -24,7 +25,7 @@
   }
 
   $effect(() => {
-    repairs = [];
+    [repairs, doubtful] = [[], []];
     if (!signature) return;
     // Obsidian rewrites links a moment after a rename, which mends most of these by itself.
     const timer = window.setTimeout(() => {
@@ -32,15 +33,15 @@
       void task.run(
         "Looking",
         (watch) => services.engine.run("findRepairs", [notes], watch),
-        (found) => (repairs = signature ? found : []),
+        (found) => signature && ({ repairs, doubtful } = found),
       );
     }, 400);
     return () => window.clearTimeout(timer);
   });
 
-  const repair = () =>
+  const repair = (followsBackups: boolean) =>
     services.attempt(async () => {
-      const change = await services.engine.run("repair", [notesInvolved()]);
+      const change = await services.engine.run("repair", [notesInvolved(), followsBackups]);
       await services.apply(change);
       services.announce("Repaired.");
     });
@@ -52,6 +53,19 @@
       {#each repairs.slice(0, 5) as { from, to }, at (at)}<li>{from} is now {to}</li>{/each}
       {#if repairs.length > 5}<li>and {repairs.length - 5} more</li>{/if}
     </ul>
-    <div class="wellspring-row wellspring-actions"><button class="mod-cta" onclick={repair}>Repair</button></div>
+    <div class="wellspring-row wellspring-actions">
+      <button class="mod-cta" onclick={() => repair(false)}>Repair</button>
+    </div>
+  </div>
+{/if}
+{#if doubtful.length > 0 && repairs.length === 0}
+  <div class="wellspring-card is-warning" role="status">
+    <ul class="wellspring-plain wellspring-muted">
+      {#each doubtful as { from, to }, at (at)}<li>
+          {from} is gone. Its text is in {to}, which looks like a backup.
+        </li>{/each}
+    </ul>
+    <p>A backup never changes, so a note that is tracked against it stays fresh.</p>
+    <button onclick={() => repair(true)}>Track the backup anyway</button>
   </div>
 {/if}

@@ -3,7 +3,7 @@
   import { counted } from "../../../core/vault/phrases";
   import { entriesOf } from "../../commands/menus";
   import { undoLast, verifyAll } from "../../commands/palette";
-  import { acceptCosmetic } from "../../commands/tracking";
+  import { acceptHarmless } from "../../commands/tracking";
   import { useServices } from "../context";
   import Icon from "../parts/Icon.svelte";
   import IconButton from "../parts/IconButton.svelte";
@@ -12,6 +12,7 @@
   import Attention from "./Attention.svelte";
   import Interrupted from "./Interrupted.svelte";
   import Repairs from "./Repairs.svelte";
+  import StillSaid from "./StillSaid.svelte";
 
   const services = useServices();
   const { board, activePath, proposals } = services;
@@ -24,7 +25,8 @@
     add("Find duplicate notes", "copy", () => services.show("duplicates", {}));
     add("Pack context for a language model", "file-text", () => services.show("context", {}));
     add("Show lineage map", "git-fork", () => services.show("lineage", {}));
-    add("Accept cosmetic changes", "check-check", () => acceptCosmetic(services));
+    add("Accept cosmetic changes", "check-check", () => acceptHarmless(services, "cosmetic"));
+    add("Accept changes that affect no line", "check-check", () => acceptHarmless(services, "untouched"));
     add("Verify consolidated notes", "check", () => verifyAll(services));
     add("Check all notes again", "refresh-cw", () => services.watcher.checkAll());
     add("Undo the last change", "undo-2", () => undoLast(services));
@@ -44,6 +46,7 @@
 <Interrupted />
 <Problems problems={$board.problems} />
 <Repairs />
+<StillSaid />
 <Attention />
 {#if $proposals > 0}
   <div class="wellspring-card wellspring-row wellspring-item-title wellspring-proposals">

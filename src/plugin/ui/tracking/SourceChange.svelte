@@ -1,17 +1,25 @@
 <script lang="ts">
+  import type { Affected } from "../../../core/tracking/impact/impact";
   import type { ReviewedSource } from "../../../core/tracking/review";
   import { counted } from "../../../core/vault/phrases";
   import Diff from "../parts/Diff.svelte";
   import NoteLink from "../parts/NoteLink.svelte";
+  import Paged from "../parts/Paged.svelte";
+  import AffectedLine from "./AffectedLine.svelte";
 
-  let { source, onaccept }: { source: ReviewedSource; onaccept?: () => void } = $props();
-  const { of, hunks, summary, daysStale } = $derived(source);
+  let { source, onaccept, onfix }: { source: ReviewedSource; onaccept?: () => void; onfix: (line: Affected) => void } =
+    $props();
+  const { of, hunks, summary, daysStale, impact } = $derived(source);
 </script>
 
 <div class="wellspring-card">
   <div class="wellspring-row">
     <strong class="wellspring-grow"><NoteLink path={of.source} anchor={of.anchor} /></strong>
-    {#if source.isCosmetic}<span class="wellspring-badge">Cosmetic</span>{/if}
+    {#if source.isCosmetic}<span class="wellspring-badge">Cosmetic</span>{:else if source.isUntouched}<span
+        class="wellspring-badge"
+      >
+        Affects no line
+      </span>{/if}
     {#if onaccept}<button onclick={onaccept}>Accept this source</button>{/if}
   </div>
   {#if of.state === "stale"}
@@ -19,6 +27,23 @@
       {daysStale === 0 ? "Changed within the last day." : `Stale for ${counted(daysStale, "day")}.`}
       {#if of.derivedAt}Last marked fresh on {of.derivedAt}.{/if}
     </p>
+    <Paged items={impact?.affected ?? []} key={(line) => line}>
+      {#snippet row(line)}
+        <AffectedLine {line}>
+          {#if line.fix !== null}<button onclick={() => onfix(line)}>Fix</button>{/if}
+        </AffectedLine>
+      {/snippet}
+    </Paged>
+    {#if impact?.additions.length}
+      <h5>New in the source</h5>
+      {#each impact.additions as { text, file, line, source_line } (source_line)}
+        <div class="wellspring-line">
+          <div class="wellspring-quote">{text}</div>
+          <div class="wellspring-muted">Would fit after <NoteLink path={file} {line} /></div>
+        </div>
+      {/each}
+    {/if}
+    {#if impact?.affected.length || impact?.additions.length}<h5>All that changed</h5>{/if}
     <ul class="wellspring-summary">
       {#each summary as entry, at (at)}<li>{entry}</li>{/each}
     </ul>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import { sourceKey } from "../../../core/tracking/states";
   import type { Suggestion } from "../../../core/tracking/suggestions/analyze";
   import { track } from "../../commands/tracking";
   import { useServices } from "../context";
@@ -48,13 +49,29 @@
       <div class="wellspring-card">
         <div class="wellspring-row">
           <span class="wellspring-grow">
-            <NoteLink path={derived} /> looks made from <NoteLink path={one.source} />
+            <NoteLink path={derived} /> looks made from <NoteLink path={one.source} anchor={one.anchor} />
           </span>
           <span class="wellspring-badge">{one.confidence} confidence</span>
         </div>
         <p class="wellspring-muted">{one.evidence}.</p>
-        <div class="wellspring-row">
-          <button class="mod-cta" onclick={() => settle(one, () => track(services, one.source, [derived]))}>
+        {#if one.passage}<div class="wellspring-quote">{one.passage}</div>{/if}
+        {#if one.disagreements.length > 0}
+          <h5>They disagree already</h5>
+          <ul class="wellspring-summary">
+            {#each one.disagreements as { line, reason }, at (at)}<li>
+                <NoteLink path={derived} {line} />
+                {reason}
+              </li>{/each}
+          </ul>
+        {/if}
+        <div class="wellspring-row wellspring-actions">
+          <button
+            class="mod-cta"
+            onclick={() =>
+              settle(one, () =>
+                track(services, sourceKey({ source: one.source, anchor: one.anchor ?? "" }), [derived]),
+              )}
+          >
             Track
           </button>
           <button onclick={() => settle(one, () => track(services, derived, [one.source]))}>
