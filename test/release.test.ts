@@ -19,7 +19,7 @@ it("has one version in all three files", () => {
 it("builds a plugin of at most 1.5 MB, which needs nothing of Node", () => {
   expect(statSync("main.js").size).toBeLessThanOrEqual(1_500_000);
   expect(new Set(readFileSync("main.js", "utf8").match(/\brequire\("[^"]+"\)/g))).toEqual(
-    new Set(['require("obsidian")']),
+    new Set(['require("obsidian")', 'require("@codemirror/state")', 'require("@codemirror/view")']),
   );
 });
 

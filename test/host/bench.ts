@@ -160,7 +160,50 @@ const loading = await query(samples[0]);
 say("first answer from the saved index", `${ms(loading)} (${(loading / building).toFixed(2)} of building it)`);
 say("a context query, median", await medianOf(query));
 say("related notes, median", await medianOf(({ path }) => timed("related", path)));
+const facts = await page.evaluate(async (samples) => {
+  const { vault } = window.app;
+  const all = [];
+  for (const { path } of samples) {
+    const text = await vault.read(vault.getFileByPath(path));
+    const sentence =
+      text
+        .trim()
+        .split("\n")
+        .findLast((line) => /^\p{L}/u.test(line))
+        ?.split(" ")
+        .slice(0, 8)
+        .join(" ") ?? "It";
+    all.push([path, ...[30, 45].map((count) => `${text}\n\n${sentence.replace(/\./g, "")} takes ${count} minutes.\n`)]);
+  }
+  return all;
+}, samples);
+say(
+  "other notes that still say an edited fact, median",
+  await medianOf((sample) => timed("stillSaying", ...facts[samples.indexOf(sample)])),
+);
+
+/** The mean time of a keystroke's transaction, with every listener that it sets off. */
+async function keystrokeMs() {
+  await host.openNote(samples[1].path);
+  await host.openNote(samples[0].path);
+  await page.waitForTimeout(1000);
+  return page.evaluate(() => {
+    const { editor } = window.app.workspace.activeEditor;
+    const [text, started] = [editor.getValue(), performance.now()];
+    for (let key = 0; key < 1000; key++)
+      editor.replaceRange(key % 8 ? "a" : " ", editor.offsetToPos(text.length + key));
+    const took = performance.now() - started;
+    editor.setValue(text);
+    return took / 1000;
+  });
+}
 say("heap with the index loaded", `${(((await heapBytes()) - emptyHeap) / 1e6).toFixed(0)} MB`);
+
+await keystrokeMs();
+const typing = await keystrokeMs();
+await host.unloadPlugin();
+say("a keystroke, with the plugin and without", `${typing.toFixed(2)} ms, ${(await keystrokeMs()).toFixed(2)} ms`);
+await host.reloadPlugin().then(isReady);
 
 await show("consolidate");
 await page.waitForTimeout(Math.min(total / 20, 1500));

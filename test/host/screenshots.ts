@@ -19,7 +19,8 @@ await host.write(
   `${architecture.replace("600 requests", "900 requests")}\n## Caching\n\nCarrier rates are cached for ten minutes.\n`,
 );
 await host.openNote("Architecture summary.md", "reading");
-await page.locator(".wellspring-banner").waitFor();
+await page.locator(".wellspring-affected:visible").click();
+await shoot("affected", ".wellspring-popover");
 await host.command("Review stale notes");
 await shoot("review", ".wellspring-hunk");
 await host.command("Consolidate overlapping notes");

@@ -72,7 +72,7 @@ describe("affected lines", () => {
     await click("Review", ".wellspring-popover");
     await textOf(host.page, ".wellspring-paper .wellspring-affected").toContain("600");
     await click("Fix and mark fresh", ".wellspring-review");
-    await textOf(host.page, ".wellspring-review h2").toBe("Onboarding");
+    await textOf(host.page, ".wellspring-header h2").toBe("Onboarding");
     await textOf(host.page, ".wellspring-review").toContain("touches nothing that this note says");
   });
 
@@ -99,7 +99,7 @@ describe("with nothing tracked", () => {
     await host.command("Open sidebar");
     await host.openNote("Sessions.md");
     await retype("1 hour", "2 hours");
-    await textOf(host.page, ".wellspring-still-said strong").toMatch(/^2 other notes still say 1 ?h/);
+    await textOf(host.page, ".wellspring-still-said strong").toBe("2 other notes still say 1 hour");
   }
 
   it("names the notes that still say the old value, and fixes them", async () => {

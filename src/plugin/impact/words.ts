@@ -1,5 +1,6 @@
 import type { Affected } from "../../core/tracking/impact/impact";
 import type { NoteImpact } from "../../core/use-cases/impact";
+import { maxBy } from "../../core/vault/collections";
 import { noteName } from "../../core/vault/paths";
 import { counted, shortened } from "../../core/vault/phrases";
 
@@ -17,7 +18,8 @@ export function stillSaidWords(lines: readonly Affected[]): string {
   const [first] = lines;
   const isOneValue =
     first?.kind === "value" && lines.every(({ before, after }) => before === first.before && after === first.after);
-  const what =
-    isOneValue && first.words ? shortened(first.words, 40) : `what ${noteName(first?.source ?? "")} said before`;
+  // A value may come with the word that qualifies it, as in "after 1 hour".
+  const value = (maxBy(lines, ({ words }) => words?.length ?? 0)?.words ?? "").replace(/^\p{Ll}+ (?=\d)/u, "");
+  const what = isOneValue && value ? shortened(value, 40) : `what ${noteName(first?.source ?? "")} said before`;
   return `${counted(notes, "other note")} still ${notes === 1 ? "says" : "say"} ${what}`;
 }

@@ -60,7 +60,8 @@ function areSiblings(a: Note, b: Note): boolean {
   const headingsOf = ({ sections }: Note) =>
     new Set(sections.flatMap(({ level, heading }) => (level > 1 ? heading : [])));
   if (fillOnePattern(a.title, b.title) || fillOnePattern(noteName(a.path), noteName(b.path))) return true;
-  if (dice(headingsOf(a), headingsOf(b)) >= 0.5) return !isOneThing(verdictOn(a, b).kind);
+  const isTitledApart = a.titleSection && b.titleSection && dice(new Set(subjectOf(a)), new Set(subjectOf(b))) === 0;
+  if (dice(headingsOf(a), headingsOf(b)) >= 0.5) return isTitledApart === true || !isOneThing(verdictOn(a, b).kind);
   return folderOf(a.path) === folderOf(b.path) && verdictOn(a, b).kind === "siblings";
 }
 
