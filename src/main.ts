@@ -4,6 +4,7 @@ import { addFileMenus } from "./plugin/commands/menus";
 import { addCommands } from "./plugin/commands/palette";
 import { watchForDuplicates } from "./plugin/duplicate-watch";
 import { addExplorerBadges } from "./plugin/explorer-badges";
+import { foldProperties } from "./plugin/folded-properties";
 import { addMarks } from "./plugin/impact/marks";
 import { Services } from "./plugin/services";
 import { SettingsTab } from "./plugin/settings-tab";
@@ -23,6 +24,7 @@ export default class WellspringPlugin extends Plugin {
     addFileMenus(services);
     addStatusBar(services);
     addMarks(services);
+    foldProperties(services);
     this.addSettingTab(new SettingsTab(services));
     this.addRibbonIcon("droplets", "Wellspring", () => services.attempt(() => services.showSidebar()));
     const start = () => {

@@ -1,4 +1,5 @@
-/** A function whose comments hold the bundled worker, a line in each. `scripts/build.mts` supplies it. */
+/** The bundled worker's script. `esbuild.config.mjs` supplies it. */
 declare module "worker-source" {
-  export default function carrier(): void;
+  const script: string;
+  export default script;
 }

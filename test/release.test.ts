@@ -1,5 +1,5 @@
-import { gunzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { transformSync } from "esbuild";
+import ts from "typescript";
 import { readFileSync, statSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
@@ -12,28 +12,35 @@ import versions from "../versions.json";
 
 const yamlIn = (page) => /```yaml\n([^]*?)```/.exec(readFileSync(page, "utf8"))[1];
 
+function stringsIn(code) {
+  const strings = [];
+  const visit = (node) => void (ts.isStringLiteralLike(node) ? strings.push(node.text) : ts.forEachChild(node, visit));
+  visit(ts.createSourceFile("main.js", code, ts.ScriptTarget.Latest));
+  return strings;
+}
+
 it("has one version in all three files", () => {
   expect([manifest.version, versions[pack.version]]).toEqual([pack.version, manifest.minAppVersion]);
 });
 
-it("builds a plugin of at most 1.5 MB, which needs nothing of Node", () => {
-  expect(statSync("main.js").size).toBeLessThanOrEqual(1_500_000);
+it("builds a plugin of at most 2.5 MB, which needs nothing of Node", () => {
+  expect(statSync("main.js").size).toBeLessThanOrEqual(2_500_000);
   expect(new Set(readFileSync("main.js", "utf8").match(/\brequire\("[^"]+"\)/g))).toEqual(
     new Set(['require("obsidian")', 'require("@codemirror/state")', 'require("@codemirror/view")']),
   );
 });
 
-it("carries the worker in the plugin byte for byte", async () => {
-  const worker = await build({
-    entryPoints: ["src/plugin/worker/entry.ts"],
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    format: "iife",
-    write: false,
-  });
-  const carried = /"(H4sI[^"]*)"/.exec(readFileSync("main.js", "utf8"))[1];
-  expect(gunzipSync(Buffer.from(carried, "base64")).equals(worker.outputFiles[0].contents)).toBe(true);
+it("ships the worker as a plain string, and no regex that older iOS cannot parse", () => {
+  const plugin = readFileSync("main.js", "utf8");
+  const [worker] = stringsIn(plugin).sort((a, b) => b.length - a.length);
+  expect(worker).toContain("postMessage");
+  // Where a lookbehind is not supported, esbuild turns the literal into a call.
+  for (const code of [plugin, worker]) {
+    const [lowered, plain] = [false, true].map(
+      (supports) => transformSync(code, { supported: { "regexp-lookbehind-assertions": supports } }).code,
+    );
+    expect(lowered === plain).toBe(true);
+  }
 });
 
 it("documents every setting with its real default", () => {

@@ -207,6 +207,7 @@ command(
   "check consolidated notes against their sources",
   "verify Consolidated",
   async () => (await inspection()).verify,
+  new Option("--accept", "take what was removed by hand for left out by choice"),
   option.dryRun(),
 );
 command(

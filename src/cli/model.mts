@@ -16,6 +16,7 @@ const transport: Transport = {
     return { status: response.status, headers: Object.fromEntries(response.headers), text: await response.text() };
   },
   wait: (ms) => wait(ms),
+  warn: (message) => console.error(`warning: ${message}`),
 };
 
 /** The model that the environment names. No file in a vault has a say in this. */

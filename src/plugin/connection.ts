@@ -1,31 +1,19 @@
 import { proxy, wrap, type Remote } from "comlink";
-import type { App, TFile } from "obsidian";
-import carrier from "worker-source";
+import { Notice, type App, type TFile } from "obsidian";
+import workerSource from "worker-source";
 import type { ObsidianFiles } from "./obsidian-files";
 import { transport } from "./transport";
 import type { Callbacks, WorkerApi } from "./worker/entry";
 
 const PAGE = 2000;
 
-const MARK = "//!";
-
 let script: Blob | undefined;
-
-function workerScript(): Blob {
-  const lines = String(carrier)
-    .split("\n")
-    .filter((line) => line.includes(MARK));
-  return new Blob(
-    lines.map((line) => `${line.slice(line.indexOf(MARK) + MARK.length)}\n`),
-    { type: "text/javascript" },
-  );
-}
 
 /** One running worker, with the vault lent to it. */
 export class Connection {
   readonly api: Remote<WorkerApi>;
   private readonly worker: Worker;
-  private readonly url = URL.createObjectURL((script ??= workerScript()));
+  private readonly url = URL.createObjectURL((script ??= new Blob([workerSource], { type: "text/javascript" })));
   private readonly waiting = new Set<(reason: Error) => void>();
   private listed: TFile[] = [];
 
@@ -48,6 +36,7 @@ export class Connection {
       remove: (path) => files.remove(path),
       trash: (path) => files.trash(path),
       ...transport,
+      warn: (message) => void new Notice(message, 15_000),
       progress: () => undefined,
       statuses: () => undefined,
       ...listeners,

@@ -95,8 +95,15 @@ export class ObsidianFiles implements Files {
     await this.prepare(to);
     await this.assertSaved(from);
     const file = this.app.vault.getFileByPath(from);
+    const { vault } = this.app;
     // The vault's own rename leaves links alone. They are among the edits.
-    await (file && !isHidden(to) ? this.app.vault.rename(file, to) : this.app.vault.adapter.rename(from, to));
+    if (file && !isHidden(to)) return vault.rename(file, to);
+    // A rename into or out of a dot-folder may leave Obsidian's index as it was, where writing and removing do not.
+    if (await vault.adapter.exists(to)) throw new Error(`${to} exists already.`);
+    const [bytes, stat] = [await vault.adapter.readBinary(from), await vault.adapter.stat(from)];
+    const times = { ctime: stat?.ctime, mtime: stat?.mtime };
+    await (isHidden(to) ? vault.adapter.writeBinary(to, bytes, times) : vault.createBinary(to, bytes, times));
+    await vault.adapter.remove(from);
   }
 
   async remove(path: string): Promise<void> {

@@ -3,7 +3,15 @@ import { DEFAULT_SETTINGS, overlay, type PartialSettings, type Settings } from "
 
 const VERSION = 1;
 
-const DEFAULT_DISPLAY = { banner: true, explorer_badges: true, status_bar: true, underline: true, still_said: true };
+const DEFAULT_DISPLAY = {
+  banner: true,
+  explorer_badges: true,
+  status_bar: true,
+  underline: true,
+  still_said: true,
+  fold_properties: true,
+  has_looked: false,
+};
 
 interface Data {
   readonly version: number;
@@ -56,7 +64,9 @@ export class Preferences {
     await this.plugin.saveData(this.data);
   }
 
-  onChange(listener: () => void): void {
+  /** Gives the function that ends the calls. */
+  onChange(listener: () => void): () => void {
     this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 }

@@ -9,7 +9,9 @@ import { Device } from "./device";
 import { Cancelled, Engine } from "./engine";
 import { EditWatch } from "./impact/edit-watch";
 import { Impacts } from "./impact/impacts";
+import { NoteNames } from "./note-names";
 import { ObsidianFiles } from "./obsidian-files";
+import { OpenConflicts } from "./open-conflicts";
 import { Preferences } from "./preferences";
 import { StatusBoard } from "./status-board";
 import { Watcher } from "./watcher";
@@ -25,6 +27,10 @@ export class Services {
   readonly engine: Engine;
   readonly watcher: Watcher;
   readonly board = new StatusBoard();
+  readonly names: NoteNames;
+  readonly conflicts: OpenConflicts;
+  /** False until the user does something, so that a restored sidebar reads nothing at start-up. */
+  readonly isInUse = writable(false);
   readonly impacts: Impacts;
   readonly edits = new EditWatch(this);
   readonly activePath = writable<string | undefined>();
@@ -42,6 +48,8 @@ export class Services {
     this.files = new ObsidianFiles(this.app);
     this.engine = new Engine(this.app, this.files, () => this.preferences.changed, this.device);
     this.watcher = new Watcher(plugin, this.files, this.board, this.preferences);
+    this.names = new NoteNames(plugin);
+    this.conflicts = new OpenConflicts(plugin);
     this.impacts = new Impacts(this.board, this.engine);
     plugin.register(() => this.engine.stop());
     plugin.register(() => this.watcher.stop());
@@ -62,6 +70,10 @@ export class Services {
       this.impacts.touch(path);
     });
     this.edits.start();
+    this.names.start();
+    void this.conflicts.start();
+    for (const type of ["pointerdown", "keydown"] as const)
+      plugin.registerDomEvent(activeDocument, type, () => this.isInUse.set(true), { capture: true, once: true });
     this.attempt(async () => {
       if (!(await this.checkInterrupted())) return;
       new Notice("A change to your notes was interrupted. Finish it or roll it back in the sidebar.");

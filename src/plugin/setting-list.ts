@@ -3,9 +3,9 @@ import { pathFault } from "../core/vault/paths";
 import type { Services } from "./services";
 
 export const STRATEGY_NAMES = {
-  authority: "Authority: the newest wins",
-  comprehensive: "Comprehensive: keep every version",
-  canonical: "Canonical: one note leads",
+  authority: "The newest wins (authority)",
+  comprehensive: "Keep every version (comprehensive)",
+  canonical: "One note leads (canonical)",
 };
 
 const setting = (name: string, desc: string, control: SettingControl): SettingDefinition => ({ name, desc, control });
@@ -38,6 +38,20 @@ const whole = (name: string, desc: string, key: string, min: number, max: number
         : `Give a whole number from ${min} to ${max}.`,
   });
 
+/** What most people change. The rest lies under Advanced. */
+export const COMMON_KEYS = [
+  "display.still_said",
+  "display.underline",
+  "display.banner",
+  "display.explorer_badges",
+  "display.fold_properties",
+  "settings.output.folder",
+  "settings.default_strategy",
+  "settings.keep_originals",
+  "settings.maps.folder",
+  "settings.exclude",
+];
+
 export const SETTING_GROUPS: readonly { heading: string; items: (services: Services) => SettingDefinition[] }[] = [
   {
     heading: "Tracking",
@@ -47,7 +61,7 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         key: "settings.tracking.carrier",
         options: { properties: "Properties", comments: "Golden Master comments", manifest: "Golden Master manifest" },
       }),
-      toggle("Banner", "Show a banner at the top of a note that is not fresh.", "display.banner"),
+      toggle("Banner on stale notes", "Show a banner at the top of a note that is not fresh.", "display.banner"),
       toggle("Underline affected lines", "Mark the lines that a changed source has made wrong.", "display.underline"),
       toggle(
         "Check other notes as I edit",
@@ -55,21 +69,26 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         "display.still_said",
       ),
       toggle("File explorer badges", "Mark notes that are not fresh in the file explorer.", "display.explorer_badges"),
+      toggle(
+        "Hide bookkeeping",
+        "Keep checksums and other records out of sight among a note's properties.",
+        "display.fold_properties",
+      ),
       toggle("Status bar", "Count stale notes in the status bar.", "display.status_bar"),
     ],
   },
   {
     heading: "Consolidation",
     items: () => [
-      folder("Folder for new notes", "Consolidated notes and their index go here.", "settings.output.folder"),
+      folder("Folder for merged notes", "Consolidated notes and their index go here.", "settings.output.folder"),
       share("Overlap threshold", "Lower finds looser groups.", "settings.similarity_threshold"),
-      setting("Strategy", "How statements that disagree are settled.", {
+      setting("When notes disagree", "What a merge suggests. You can choose otherwise for each conflict.", {
         type: "dropdown",
         key: "settings.default_strategy",
         options: STRATEGY_NAMES,
       }),
       toggle(
-        "Keep originals",
+        "Keep the originals after a merge",
         "When off, originals move to the archive and links to them point at the new note.",
         "settings.keep_originals",
       ),
@@ -78,7 +97,7 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
         "Obsidian neither shows nor syncs a folder whose name starts with a dot.",
         "settings.archive_path",
       ),
-      setting("Leave out", "One pattern on each line. A note that you name or track is always read.", {
+      setting("Notes to leave alone", "One pattern on each line. A note that you name or track is always read.", {
         type: "textarea",
         key: "settings.exclude",
       }),
@@ -229,8 +248,16 @@ export const SETTING_GROUPS: readonly { heading: string; items: (services: Servi
       share("Least quality", "The share of checks that output must pass.", "settings.router.min_quality"),
       toggle("Strict", "Try again after any failed check.", "settings.router.strict"),
       whole("Most retries", "", "settings.router.max_retries", 0, 5),
-      share("Least convergence", "", "settings.router.min_convergence"),
-      share("Least confidence", "", "settings.router.min_confidence"),
+      share(
+        "Themes must settle",
+        "The share of notes that stay in their theme from one round of grouping to the next.",
+        "settings.router.min_convergence",
+      ),
+      share(
+        "Themes must be clear",
+        "Below this confidence, an outline counts as weak.",
+        "settings.router.min_confidence",
+      ),
       whole("Fewest entities", "", "settings.router.min_entities", 0, 1000),
       whole("Fewest relations", "", "settings.router.min_relations", 0, 1000),
       setting("Your workflows", "In YAML, by name, each with a description, triggers and steps.", {

@@ -3,7 +3,7 @@ import { SETTINGS_FILE, type PartialSettings } from "../core/settings/settings";
 import { messageOf } from "../core/vault/problem";
 import { valueAt } from "./preferences";
 import type { Services } from "./services";
-import { SETTING_GROUPS } from "./setting-list";
+import { COMMON_KEYS, SETTING_GROUPS } from "./setting-list";
 
 /** The settings, with those that the vault's own file overrides shown as such. */
 export class SettingsTab extends PluginSettingTab {
@@ -17,24 +17,33 @@ export class SettingsTab extends PluginSettingTab {
 
   override getSettingDefinitions(): SettingDefinitionItem[] {
     const overridden = (key: string) => valueAt(this.fromFile, key) !== undefined;
+    const groups = SETTING_GROUPS.map(({ heading, items }) => ({
+      type: "group" as const,
+      heading,
+      items: items(this.services).map((item) =>
+        item.control && overridden(item.control.key)
+          ? { ...item, desc: `Set in ${SETTINGS_FILE}.`, control: { ...item.control, disabled: true } }
+          : item,
+      ),
+    }));
+    const all = groups.flatMap(({ items }) => items);
+    const common = COMMON_KEYS.flatMap((key) => all.filter(({ control }) => control?.key === key));
     return [
+      ...common,
+      {
+        type: "page",
+        name: "Advanced",
+        desc: "Tracking, duplicates, context, requests and the optional language model.",
+        items: groups.map((group) => ({ ...group, items: group.items.filter((item) => !common.includes(item)) })),
+      },
       {
         name: "Shared settings",
         desc:
           this.fault ||
-          `A ${SETTINGS_FILE} file in the vault's root overrides the settings below, here and on the command line.`,
+          `A ${SETTINGS_FILE} file in the vault's root overrides these settings, here and on the command line.`,
         // Drawn only when the tab is shown, so the file is not read at start-up.
         render: () => void this.readFile(),
       },
-      ...SETTING_GROUPS.map(({ heading, items }) => ({
-        type: "group" as const,
-        heading,
-        items: items(this.services).map((item) =>
-          item.control && overridden(item.control.key)
-            ? { ...item, desc: `Set in ${SETTINGS_FILE}.`, control: { ...item.control, disabled: true } }
-            : item,
-        ),
-      })),
     ];
   }
 

@@ -10,7 +10,11 @@ export interface ViewStates {
   duplicates: { scope?: string };
   context: { query?: string; limit?: string };
   rewrite: { path?: string; anchor?: string };
-  consolidate: { scope?: string; files?: string[] };
+  /** `opens` is a note whose group is shown first. */
+  consolidate: { scope?: string; files?: string[]; opens?: string };
+  "merge-into": { files?: string[]; isPicked?: boolean };
+  settle: { path?: string };
+  look: object;
 }
 
 export type ViewName = keyof ViewStates;

@@ -13,6 +13,9 @@ const VIEWS: Record<ViewName, readonly [title: string, icon: string]> = {
   duplicates: ["Duplicates", "copy"],
   context: ["Context", "file-text"],
   rewrite: ["Rewrite section", "sparkles"],
+  "merge-into": ["Merge notes", "git-merge"],
+  settle: ["Settle conflicts", "git-compare"],
+  look: ["A look at the vault", "search"],
   consolidate: ["Consolidate notes", "git-merge"],
 };
 

@@ -221,24 +221,20 @@ say("cancel", cancelMs === undefined ? "it had finished already" : ms(cancelMs))
 await longestTask("finding clusters", async () => {
   await page.evaluate(() => window.host.plugin.services.engine.run("findClusters", [{}]).then(() => undefined));
 });
-await longestTask("showing them, with a preview", async () => {
-  // Drawing Mermaid is the host's own work, and is timed apart.
-  await page.evaluate(() => {
-    const { MarkdownRenderer } = window.host.obsidian;
-    const { render } = MarkdownRenderer;
-    MarkdownRenderer.render = (app, text, ...rest) =>
-      render.call(MarkdownRenderer, app, text.replaceAll("```mermaid", "```text"), ...rest);
-    window.restoreMermaid = () => (MarkdownRenderer.render = render);
-  });
+await longestTask("showing them", async () => {
   await page.getByLabel("Look again").click();
-  await page.locator(".wellspring-paper pre, .wellspring-empty").first().waitFor();
+  await page.locator(".wellspring-option, .wellspring-editor, .wellspring-empty").first().waitFor();
 });
-await longestTask("the same preview, with the host drawing its Mermaid", async () => {
-  await page.evaluate(() => void window.restoreMermaid());
-  for (const title of await page.getByLabel("Title").all())
-    await title.fill("Renamed").then(() => title.press("Enter"));
-  await page.locator(".wellspring-paper .mermaid svg, .wellspring-empty").first().waitFor();
-});
+if ((await page.locator("nav .wellspring-option").count()) > 0) {
+  await longestTask("opening one in the merge editor", async () => {
+    await page.locator("nav .wellspring-option").first().click();
+    await page.locator(".wellspring-lit").first().waitFor();
+  });
+  await longestTask("making a choice there", async () => {
+    await page.getByRole("button", { name: "Leave out", exact: true }).click();
+    await page.getByText("that you left out").waitFor();
+  });
+}
 
 if (host.errors.length > 0) throw new Error(host.errors.join("\n"));
 await host.close();

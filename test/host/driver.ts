@@ -12,6 +12,7 @@ export interface HostOptions extends ServeOptions {
   readonly height?: number;
   /** How long typing stays unsaved. */
   readonly autosaveMs?: number;
+  readonly allowsMermaid?: boolean;
 }
 
 export type Host = Awaited<ReturnType<typeof openHost>>;
@@ -53,6 +54,8 @@ export async function openHost(options: HostOptions = {}) {
     throw new Error(["The host did not start.", String(cause), ...errors].join("\n"), { cause });
   }
   page.setDefaultTimeout(15_000);
+  if (options.allowsMermaid ?? true)
+    await page.evaluate(() => window.app.saveLocalStorage("mermaid-vault-trust", true));
 
   async function explorerRow(path: string) {
     await page.evaluate((path) => window.host.reveal(path), path);

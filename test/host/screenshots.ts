@@ -12,6 +12,7 @@ async function shoot(name, selector) {
 }
 
 await host.command("Open sidebar");
+await page.getByRole("button", { name: "Not now" }).click();
 await page.waitForTimeout(700);
 const architecture = await host.read("Architecture.md");
 await host.write(
@@ -24,9 +25,10 @@ await shoot("affected", ".wellspring-popover");
 await host.command("Review stale notes");
 await shoot("review", ".wellspring-hunk");
 await host.command("Consolidate overlapping notes");
-await shoot("consolidate", ".wellspring-paper .mermaid svg");
+await page.locator("nav .wellspring-option", { hasText: "Auth" }).click();
+await shoot("consolidate", ".wellspring-lit");
 await host.command("Find duplicate notes");
-await shoot("duplicates", ".wellspring-duplicates .wellspring-hunk");
+await shoot("duplicates", ".wellspring-duplicates .wellspring-lit");
 
 await host.close();
 await closeBrowser();

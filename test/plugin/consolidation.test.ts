@@ -20,9 +20,10 @@ describe("consolidation in the plugin", () => {
     await host.fileMenu(["Dogs"], "Consolidate overlapping notes");
     await textOf(host.page, ".wellspring-detail").toContain("Each has its own subject");
     await click("Merge anyway");
-    await textOf(host.page, ".wellspring-paper").toMatch(/120 g[^]*80 g|80 g[^]*120 g/);
+    await textOf(host.page, ".is-result").toMatch(/120 g[^]*80 g|80 g[^]*120 g/);
+    await click("Options");
     await host.page.getByLabel("These notes are").selectOption("overlap");
-    await textOf(host.page, ".wellspring-detail").toContain("You chose this kind.");
+    await textOf(host.page, ".wellspring-effect").toContain("You chose this kind.");
   });
 
   it("takes a title and a decision, then updates with a hand edit kept", async () => {
@@ -31,9 +32,9 @@ describe("consolidation in the plugin", () => {
     await host.fileMenu(["Auth/Auth design.md", "Auth/Token handling.md"], "Consolidate these notes");
     await page.getByLabel("Title").fill("Sign-in");
     await page.keyboard.press("Enter");
-    await textOf(page, ".wellspring-detail").toContain("Preview of Consolidated/Sign-in.md");
-    await click("Use this");
-    await textOf(page, ".wellspring-conflict").toContain("your choice");
+    await textOf(page, ".wellspring-effect").toContain("Consolidated/Sign-in.md");
+    await page.getByRole("button", { name: "Use this" }).last().click();
+    await textOf(page, ".wellspring-point").toContain("Settled by you");
     await click("Write note");
     const PATH = "Consolidated/Sign-in.md";
     await eventually(() => page.evaluate(() => window.app.workspace.getActiveFile()?.path)).toBe(PATH);
@@ -46,15 +47,17 @@ describe("consolidation in the plugin", () => {
     await textOf(page, ".wellspring-hunk").toContain("Keys rotate.");
     await click("Write update");
     await statusBar(page).toBe("All fresh");
-    expect(await host.read(PATH)).toMatch(/Superseded: \[\[Token handling]][^]*My own remark/);
+    expect(await host.read(PATH)).toMatch(/after 1 hour[^]*My own remark/);
+    expect(await host.read(PATH)).not.toContain("24 hours");
   });
 
   it("archives the originals, and undo brings them back", async () => {
     host = await openHost();
     const before = await host.read("Start here.md");
     await host.fileMenu("Auth", "Consolidate overlapping notes");
+    await click("Options");
     await host.page.getByLabel("Archive the originals").check();
-    await textOf(host.page, ".wellspring-verdict").toContain("The originals move to Archive/");
+    await textOf(host.page, ".wellspring-effect").toContain("The originals move to Archive/");
     await click("Write note");
     await eventually(() => host.read("Start here.md")).toContain("[[Auth|Token handling]]");
     await click("Undo");

@@ -58,7 +58,7 @@ describe("duplicates in the plugin", () => {
     host = await openHost();
     const PATH = "Team/On-call.md";
     await host.command("Find duplicate notes");
-    await textOf(host.page, ".wellspring-duplicates").toContain("How the kept note changes");
+    await textOf(host.page, ".wellspring-duplicates").toContain("goes to the trash");
     await host.page.evaluate((path) => {
       const { vault } = window.app;
       const process = vault.process.bind(vault);

@@ -16,8 +16,7 @@ describe("the main loop", () => {
     await textOf(page, ".wellspring-sidebar").toContain("Everything is fresh");
 
     await host.fileMenu("Auth", "Consolidate overlapping notes");
-    await page.locator(".wellspring-paper .mermaid svg").first().waitFor();
-    await textOf(page, ".wellspring-conflict").toContain("24 hours");
+    await textOf(page, ".wellspring-point").toContain("24 hours");
     expect(await host.paths()).not.toContain("Consolidated/Auth.md");
     await page.getByRole("button", { name: "Write note" }).click();
     await expect.poll(() => host.paths()).toContain("Consolidated/Auth.md");

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { mergeDuplicates } from "../../src/core/consolidation/duplicates/merge";
 import { updateConsolidated } from "../../src/core/consolidation/upkeep/update";
-import { verify } from "../../src/core/consolidation/verify/verify";
+import { verifyNotes as verify } from "../../src/core/use-cases/verify-notes";
 import { Note } from "../../src/core/markdown/note";
 import { applyChange } from "../../src/core/vault/writer";
 import { merge, OUTPUT } from "../core/consolidation/merging";

@@ -1,7 +1,7 @@
 import * as notes from "../../core/consolidation/inventory";
 import * as pairs from "../../core/consolidation/relationships";
 import { changesSince } from "../../core/consolidation/upkeep/changes";
-import * as verification from "../../core/consolidation/verify/verify";
+import { verifyNotes } from "../../core/use-cases/verify-notes";
 import { counted, percent, shortened } from "../../core/vault/phrases";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";
@@ -51,13 +51,16 @@ export async function changes(
 export async function verify(
   workspace: Workspace,
   scope: string | undefined,
-  options: { dryRun?: boolean },
+  options: { dryRun?: boolean; accept?: boolean },
 ): Promise<Outcome> {
-  const { change, ...json } = await verification.verify(workspace, scope);
+  const { change, ...json } = await verifyNotes(workspace, scope, options.accept);
   const done = await carryOut(workspace, change, !options.dryRun);
   const lines = json.notes.flatMap((note) => [
     `${note.passed ? "passed" : "FAILED"}  ${note.file}: ${counted(note.statements, "statement")}, ${counted(note.conflicts_open.length, "open conflict")}`,
     ...note.lost.slice(0, 10).map(({ file, line, text }) => `  missing ${file}:${line}: ${shortened(text, 80)}`),
+    ...note.left_out
+      .slice(0, 10)
+      .map(({ file, line, text }) => `  left out by choice ${file}:${line}: ${shortened(text, 80)}`),
     ...note.missing_sources.map((name) => `  the source ${name} cannot be found`),
     ...note.unattributed.map((name) => `  the source ${name} is not named`),
     ...note.broken_links

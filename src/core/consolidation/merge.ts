@@ -10,10 +10,13 @@ import { groupBy, unique } from "../vault/collections";
 import type { Resolver } from "../vault/resolver";
 import { arrange, homesIn, sectionsFor, type ArrangedSection } from "./arrange/arrange";
 import { feedsOf } from "./arrange/feeds";
+import type { Choices } from "./choices/choices";
 import { decide } from "./decide/decide";
 import type { Decided } from "./decide/decision";
+import { overruled } from "./decide/overrule";
 import { Referee, type Rules } from "./decide/referee";
 import { adviserFor } from "./decide/stored-choices";
+import { chosenSections, outlineOf, type Outlined } from "./layout/outline";
 import { Anchors } from "./links/anchors";
 import { Labels } from "./links/labels";
 import { relinkedText, type Relinking, type Setting } from "./links/relink";
@@ -57,6 +60,7 @@ export function matchSources(
 }
 
 export interface MergeOptions extends Pick<Rules, "strategy" | "kind" | "lead" | "choices"> {
+  readonly edits: Choices;
   readonly output: string;
   readonly resolver: Resolver;
   /** Whether links among the sources become links within the new note. */
@@ -65,14 +69,17 @@ export interface MergeOptions extends Pick<Rules, "strategy" | "kind" | "lead" |
 
 /** Some sources, matched and laid out, with a decision on each statement. */
 export class Merge {
-  readonly anchors: Anchors;
   /** The user's decisions that were applied. */
   readonly honoured: Decisions;
-  private readonly decided: Decided;
+  /** As the rules would have it, and as it is with the user's choices. */
+  readonly ruled: Decided;
+  readonly decided: Decided;
+  /** Every section, whether it is left out or not. */
+  private readonly all: readonly ArrangedSection[];
   private readonly sections: readonly ArrangedSection[];
   private readonly homes: ReadonlyMap<Statement, ArrangedSection>;
   private readonly byPath: ReadonlyMap<string, Source>;
-  private readonly relinking: Relinking;
+  private readonly relinking: Relinking & { readonly anchors: Anchors };
   private arranged?: ReturnType<typeof arrange>;
 
   constructor(
@@ -83,21 +90,35 @@ export class Merge {
   ) {
     const labels = new Labels(sources);
     this.byPath = new Map(sources.map((source) => [source.path, source]));
-    this.anchors = new Anchors(layout, labels);
-    this.relinking = {
+    const relinkingFor = (planned: readonly PlannedSection[]) => ({
       ...options,
-      merged: options.keepsLinksInside ? this.byPath : new Map(),
-      anchors: this.anchors,
+      merged: options.keepsLinksInside ? this.byPath : new Map<string, Source>(),
+      anchors: new Anchors(planned, labels),
       labels,
-    };
-    this.sections = sectionsFor(layout, feedsOf(layout, sources));
+    });
+    const { edits } = options;
+    this.relinking = relinkingFor(layout);
+    this.sections = this.all = sectionsFor(layout, feedsOf(layout, sources));
     this.homes = homesIn(this.sections);
     const referee = new Referee({ ...options, sources: this.byPath, relinkedKeyOf: (one) => keyOf(textOf(one, this)) });
     const statements = sources
       .flatMap(({ note }) => statedNoteOf(note).statements)
       .filter((one) => this.homes.has(one));
-    this.decided = decide(statements, matches, referee);
+    this.ruled = decide(statements, matches, referee);
+    this.decided = overruled(this.ruled, edits);
     this.honoured = referee.honoured;
+    if (edits.isEmpty) return;
+    this.sections = chosenSections(this.outline, edits, (one) => this.decided.decisions.has(one));
+    this.homes = homesIn(this.sections);
+    this.relinking = relinkingFor(this.sections.map(({ planned }) => planned));
+  }
+
+  get anchors(): Anchors {
+    return this.relinking.anchors;
+  }
+
+  get outline(): Outlined {
+    return outlineOf(this.all, this.options.edits);
   }
 
   readonly relinked = (file: string, text: string, setting: Setting): string =>

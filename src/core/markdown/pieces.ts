@@ -17,7 +17,9 @@ export function piecesOf(text: string): string[] {
     const block =
       note.slice({ start, end: Math.min(end, start + MAX_BLOCK_LINES) }).slice(0, PIECE * 10) +
       (more > 0 ? `\n${fence ?? ""}\n\n*… and ${more} more lines*` : "");
-    if ((pieces.at(-1)?.length ?? 0) > PIECE) pieces.push("");
+    // A diagram is a piece by itself, so that it can wait until it is shown.
+    const isApart = [block, pieces.at(-1) ?? ""].some((one) => one.startsWith("```mermaid"));
+    if (pieces.at(-1) && (isApart || (pieces.at(-1)?.length ?? 0) > PIECE)) pieces.push("");
     pieces[pieces.length - 1] += `${block}\n\n`;
     if ((shown += block.length) < MAX_SHOWN) continue;
     pieces.push("*The preview ends here. The note goes on.*");

@@ -16,6 +16,20 @@ export interface ModelSettings {
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const LONGEST_TIMEOUT_SECONDS = 3600;
 
+const CHARACTERS_PER_TOKEN = 4;
+/** No tokenizer is this much thriftier than the estimate. Short prompts fit any context. */
+const [LEAST_READ, FEWEST_TOKENS] = [0.7, 2000];
+
+/** Ollama drops what exceeds its context, 4,096 tokens by default, and only its count of tokens shows that. */
+function cutShort(turns: readonly { content: string }[], reply: unknown): string | undefined {
+  const read = (reply as { usage?: { prompt_tokens?: unknown } } | null)?.usage?.prompt_tokens;
+  const sent = Math.round(
+    turns.map(({ content }) => content.replace(/\s+/g, " ")).join("").length / CHARACTERS_PER_TOKEN,
+  );
+  if (typeof read !== "number" || read <= 0 || sent < FEWEST_TOKENS || read >= sent * LEAST_READ) return undefined;
+  return `The model read ${read} tokens of about ${sent}, so its answer may miss part of your notes. Raise its context length (in Ollama, OLLAMA_CONTEXT_LENGTH), or send less.`;
+}
+
 /** Makes no request, and never throws: a bad setting fails the first call, so that it cannot stop offline work. */
 export function createModel(settings: ModelSettings, transport: Transport, key = ""): Model {
   const [chatModel, embeddingModel] = [settings.chatModel.trim(), settings.embeddingModel.trim()];
@@ -30,9 +44,14 @@ export function createModel(settings: ModelSettings, transport: Transport, key =
       if (!chatModel) throw failure("No chat model is set.");
       // Models differ in which options they accept, so none is sent.
       const turns = messages.map(({ role, content }) => ({ role, content }));
-      return chatTextIn(
-        await postJson(connection, "chat/completions", { model: chatModel, messages: turns, stream: false }),
-      );
+      const reply = await postJson(connection, "chat/completions", {
+        model: chatModel,
+        messages: turns,
+        stream: false,
+      });
+      const warning = cutShort(turns, reply);
+      if (warning) transport.warn?.(warning);
+      return chatTextIn(reply);
     },
 
     async embed(texts) {

@@ -4,6 +4,8 @@ import { failure, fieldOf, jsonIn } from "./replies";
 
 /** The core has neither timers nor a network, so each host supplies them. */
 export interface Transport {
+  /** Tells the user of a doubt about a reply that is used all the same. */
+  warn?(message: string): void;
   /** Rejects on a time-out or a network failure. */
   post(request: {
     url: string;

@@ -16,6 +16,8 @@ export interface Part {
   readonly children: readonly Part[];
   /** The id that a paragraph ends with. */
   readonly blockId?: string;
+  /** Statements have been taken out of it, so `text` says more than it does. */
+  readonly isCut?: boolean;
 }
 
 export function statementsIn(part: Part, found: Statement[] = []): Statement[] {
@@ -35,3 +37,12 @@ export function leadInOf(part: Pick<Part, "kind" | "statements"> | undefined): S
 }
 
 export const isOrdered = ({ kind, opener }: Part): boolean => kind === "list" && /^\d/.test(opener);
+
+/** What is left of a part with only some of its statements. Undefined if nothing is. */
+export function cutTo(part: Part, stays: (statement: Statement) => boolean): Part | undefined {
+  const all = statementsIn(part);
+  if (all.every(stays)) return part;
+  if (!all.some(stays)) return undefined;
+  const children = part.children.flatMap((child) => cutTo(child, stays) ?? []);
+  return { ...part, statements: part.statements.filter(stays), children, isCut: true };
+}

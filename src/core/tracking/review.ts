@@ -6,6 +6,7 @@ import { isNote } from "../vault/paths";
 import { counted } from "../vault/phrases";
 import { Draft } from "../workspace/draft";
 import { generatedKind } from "../workspace/generated";
+import { withoutTrimmings } from "../workspace/readable";
 import type { Workspace } from "../workspace/workspace";
 import { whatChanged, type SourceChange } from "./changes/what-changed";
 import type { Relationship } from "./freshness";
@@ -43,7 +44,8 @@ async function reviewed(workspace: Workspace, of: Relationship, derived: Note): 
   const impact = kind === "map" ? undefined : (await revisedOf(workspace, of, change)).impactOn(derived);
   // A generated note is to hold all that its sources say, so it needs an update whatever changed.
   const isUntouched = change.isCosmetic || (impact?.isUntouched === true && kind !== "consolidated");
-  return { ...rest, of, hunks: hunksOf(before, change.after, change.shift), impact, isUntouched };
+  const shown = generatedKind(before) ? withoutTrimmings : (text: string) => text;
+  return { ...rest, of, hunks: hunksOf(shown(before), shown(change.after), change.shift), impact, isUntouched };
 }
 
 /** What changed in each source of a note that it is stale against, or has not been checked against. */

@@ -1,6 +1,7 @@
 import { termsOf } from "../language/terms";
 import { visibleText } from "../markdown/inline";
 import { Note } from "../markdown/note";
+import { addToList } from "../markdown/property-edits";
 import { roughProperties } from "../markdown/rough-properties";
 import { withoutComments } from "../markdown/unseen";
 import { nearestNotes, type NearNote } from "../search/nearest";
@@ -13,9 +14,11 @@ import { matchNotes } from "../statements/match/match-notes";
 import { statedNoteOf } from "../statements/stated-note";
 import type { Statement } from "../statements/statement";
 import { maxBy, rounded } from "../vault/collections";
+import type { Change } from "../vault/edits";
 import { isNote, noteName } from "../vault/paths";
 import { quotedList, shortened } from "../vault/phrases";
 import { InputError } from "../vault/problem";
+import { Draft } from "../workspace/draft";
 import { isBookkeeping } from "../workspace/readable";
 import type { Workspace } from "../workspace/workspace";
 
@@ -119,4 +122,11 @@ export async function relatedNotes(
   const file = workspace.infos.has(given) ? given : (workspace.resolver.resolve(given, "") ?? workspace.locate(given));
   if (!isNote(file)) throw new InputError(`${given} is not a note.`, "NO_FILES", "Give the path of a Markdown file.");
   return { file, notes: await relatedToText(workspace, await workspace.text(file), file) };
+}
+
+/** Adds a link to a note's `related` property, where it disturbs no other tool's reading of the text. */
+export async function addLink(workspace: Workspace, path: string, link: string): Promise<Change> {
+  const draft = new Draft(workspace);
+  await draft.revise(path, (text) => addToList(text, "related", [link]));
+  return draft.change(`Link ${noteName(path)} to ${link}`);
 }

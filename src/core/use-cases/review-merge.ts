@@ -9,7 +9,8 @@ import { generatedKind } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";
 import { synthesizeRequests } from "./merge-groups";
 import type { Request } from "../consolidation/plan/make-plan";
-import type { Conflict } from "../consolidation/plan/plan";
+import { mergeSheet } from "../consolidation/sheet/merge-sheet";
+import type { Sheet } from "../consolidation/sheet/sheet";
 import type { SynthesisOptions } from "../consolidation/synthesis/synthesize";
 
 export interface MergePreview {
@@ -18,7 +19,8 @@ export interface MergePreview {
   readonly pieces: readonly string[];
   readonly lead: string;
   readonly strategy: Strategy;
-  readonly conflicts: readonly Conflict[];
+  readonly sheet: Sheet;
+  readonly leftOut: number;
   readonly kind: Kind;
   readonly reason: string;
   readonly duplicates: number;
@@ -34,10 +36,15 @@ export async function previewMerge(
   request: Request,
   options: SynthesisOptions,
 ): Promise<MergePreview> {
-  const { change, notes, refused } = await synthesizeRequests(workspace, [request], options);
+  const sheets: Sheet[] = [];
+  const onMerged: SynthesisOptions["onMerged"] = (composition, body) => sheets.push(mergeSheet(composition, body));
+  const { change, notes, refused, completeness } = await synthesizeRequests(workspace, [request], {
+    ...options,
+    onMerged,
+  });
   const [note] = notes;
   if (!note) throw new InputError(refused[0]?.reason ?? "There is nothing to merge.");
-  const { output_file: path, files, conflicts, duplicates, kind, reason } = note;
+  const { output_file: path, files, duplicates, kind, reason } = note;
   const relinked = change.edits.filter(
     ({ before, after }) => before !== null && after !== null && generatedKind(before) !== "index",
   ).length;
@@ -47,7 +54,8 @@ export async function previewMerge(
     pieces: piecesOf(change.edits.find((edit) => edit.path === path)?.after ?? ""),
     lead: files[0] ?? "",
     strategy: request.strategy ?? workspace.settings.default_strategy,
-    conflicts,
+    sheet: sheets[0]!,
+    leftOut: completeness.get(path)?.leftOut.length ?? 0,
     kind,
     reason,
     duplicates,

@@ -6,7 +6,7 @@ import { applySplices } from "../vault/edits";
 const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$/gm;
 
 const BOOKKEEPING =
-  /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|group_kind|wellspring|cssclass(?:es)?)$/;
+  /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|merge_choices|group_kind|wellspring|cssclass(?:es)?)$/;
 
 /** Whether a property, by its key in lower case, is for a program and says nothing to a reader. */
 export const isBookkeeping = (key: string): boolean => BOOKKEEPING.test(key);
@@ -55,3 +55,12 @@ export function readableLines(all: readonly string[], blocks: readonly Block[], 
   if (isMerged) for (const block of blocks) if (isSourceMap(block, all)) blank(lines, block);
   return lines;
 }
+
+const OUR_COMMENT = /^<!-- (?:SOURCE|CONFLICT RESOLVED):.*-->\n+| ?<!-- BROKEN:.*?-->|^<!-- -->\n+/gm;
+const OUR_MARK = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]/g;
+/** Our diagrams name their nodes `n0`, `n1` and so on. */
+const OUR_DIAGRAM = /^```mermaid\nflowchart \w+\n {2}n0\b.*\n(?: {2}.*\n)*```\n*/gm;
+
+/** A generated text without the comments, marks and diagrams that would only clutter a comparison. */
+export const withoutTrimmings = (text: string): string =>
+  text.replace(OUR_COMMENT, "").replace(OUR_MARK, "").replace(OUR_DIAGRAM, "");

@@ -2,6 +2,7 @@ import { TFile, TFolder, type Menu } from "obsidian";
 import { isNote } from "../../core/vault/paths";
 import { isTextFile } from "../pickers";
 import type { Services } from "../services";
+import { mergeWith } from "./merging";
 import { chooseDerived, chooseSource, markFresh } from "./tracking";
 
 /** Gives a function that adds one entry to the menu. */
@@ -30,6 +31,8 @@ export function addFileMenus(services: Services): void {
       }
       if (!(file instanceof TFile) || !isTextFile(file)) return;
       if (isNote(path)) add("Choose its source", "link", () => chooseSource(services, path));
+      if (isNote(path)) add("Merge this note with…", "git-merge", () => mergeWith(services, path));
+      if (services.isGenerated(path)) add("Edit the merge", "git-merge", () => services.show("update", { path }));
       add("Track a note made from this", "git-fork", () => chooseDerived(services, path));
       if (board.statuses.get(path)?.state === "stale") add("Mark fresh", "check", () => markFresh(services, path));
     }),

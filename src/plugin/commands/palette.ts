@@ -3,6 +3,7 @@ import { folderOf, isNote } from "../../core/vault/paths";
 import { counted } from "../../core/vault/phrases";
 import { confirmed } from "../pickers";
 import type { Services } from "../services";
+import { mergeWith, settle } from "./merging";
 import { chooseSectionToRewrite, summarizeThread } from "./model";
 import { acceptHarmless, chooseSource, markFresh, stopTracking } from "./tracking";
 
@@ -74,6 +75,14 @@ export function addCommands(services: Services): void {
     (path) => services.show("update", { path }),
     (path) => services.isGenerated(path),
   );
+  onNote("merge-with", "Merge this note with…", (path) => mergeWith(services, path));
+  onNote(
+    "settle-conflicts",
+    "Settle this note's conflicts",
+    (path) => settle(services, path),
+    (path) => services.conflicts.notes.has(path),
+  );
+  always("look", "Take a look at the vault", () => services.show("look", {}));
   always("verify", "Verify consolidated notes", () => verifyAll(services));
   always("ask", "Ask", () => services.show("ask", {}));
   always("make-map", "Make a map of content", () => services.show("map", {}));

@@ -5,9 +5,12 @@ import type { ViewName } from "../view-states";
 import { SERVICES } from "./context";
 import ConsolidateView from "./consolidate/ConsolidateView.svelte";
 import RewriteView from "./consolidate/RewriteView.svelte";
+import SettleView from "./consolidate/SettleView.svelte";
 import UpdateView from "./consolidate/UpdateView.svelte";
 import DuplicatesView from "./duplicates/DuplicatesView.svelte";
+import MergeIntoView from "./duplicates/MergeIntoView.svelte";
 import AskView from "./knowledge/AskView.svelte";
+import LookView from "./knowledge/LookView.svelte";
 import MapView from "./knowledge/MapView.svelte";
 import ContextView from "./packing/ContextView.svelte";
 import Sidebar from "./sidebar/Sidebar.svelte";
@@ -27,6 +30,9 @@ const COMPONENTS: Record<ViewName, unknown> = {
   duplicates: DuplicatesView,
   context: ContextView,
   rewrite: RewriteView,
+  "merge-into": MergeIntoView,
+  settle: SettleView,
+  look: LookView,
   consolidate: ConsolidateView,
 };
 

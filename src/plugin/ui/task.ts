@@ -1,5 +1,5 @@
-import { onDestroy } from "svelte";
-import { writable, type Readable } from "svelte/store";
+import { onDestroy, tick } from "svelte";
+import { get, writable, type Readable } from "svelte/store";
 import { messageOf } from "../../core/vault/problem";
 import { Cancelled, type Watch } from "../engine";
 
@@ -16,6 +16,7 @@ export class Task implements Readable<TaskState> {
   readonly subscribe = this.store.subscribe;
   private controller?: AbortController;
   private readonly running = new Set<AbortController>();
+  private latest?: Promise<void>;
   private last?: () => Promise<unknown>;
 
   /** Call while a component is being set up. */
@@ -25,7 +26,14 @@ export class Task implements Readable<TaskState> {
 
   /** `take` gets the result, unless the work fails, is cancelled or is overtaken. */
   run<T>(message: string, work: (watch: Watch) => Promise<T>, take: (value: T) => void): Promise<void> {
-    return this.start(message, work, take, true);
+    return (this.latest = this.start(message, work, take, true));
+  }
+
+  /** Waits for the work that is under way, and says whether it succeeded. A click that comes early is not lost. */
+  async settled(): Promise<boolean> {
+    await tick();
+    for (let awaited; awaited !== this.latest;) await (awaited = this.latest);
+    return get(this.store).phase === "idle";
   }
 
   /** For work that writes, which is never cut short. */

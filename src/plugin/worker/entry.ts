@@ -16,6 +16,7 @@ import { RemoteFiles } from "./remote-files";
 
 /** What a worker may ask of the UI thread. */
 export interface Callbacks extends FilePort, Transport {
+  warn(message: string): void;
   progress(step: string, done: number, total: number): void;
   statuses(changes: [string, NoteStatus | null][]): void;
 }
@@ -55,7 +56,7 @@ async function modelFor(access: ModelAccess): Promise<Model> {
   const { createModel } = await import("../../core/models/client");
   const model = createModel(
     access.settings,
-    { post: (request) => host.post(request), wait: (ms) => host.wait(ms) },
+    { post: (request) => host.post(request), wait: (ms) => host.wait(ms), warn: (message) => void host.warn(message) },
     access.key,
   );
   known = { access: JSON.stringify(access), model };

@@ -1,9 +1,7 @@
-import { verify } from "../../core/consolidation/verify/verify";
+import { forgetGroups, rememberGroup, type Regrouping } from "../../core/consolidation/clustering/regrouping";
 import { Note } from "../../core/markdown/note";
 import { piecesOf } from "../../core/markdown/pieces";
-import { updateGenerated } from "../../core/orchestration/update";
 import { establish, markFresh, stopTracking } from "../../core/tracking/actions";
-import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
 import { planRepairs } from "../../core/tracking/repair";
 import { acceptHarmless, reviewOf } from "../../core/tracking/review";
 import { scanTracking } from "../../core/tracking/scan";
@@ -12,8 +10,11 @@ import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/su
 import { proposeMerges } from "../../core/use-cases/find-clusters";
 import type { Affected } from "../../core/tracking/impact/impact";
 import { fixLines, ignoredPair, impactOnNote, othersStillSaying } from "../../core/use-cases/impact";
-import { relatedNotes } from "../../core/use-cases/related-notes";
+import { firstLook } from "../../core/use-cases/first-look";
+import { addLink, relatedNotes } from "../../core/use-cases/related-notes";
 import { previewMerge, writeMerges } from "../../core/use-cases/review-merge";
+import { verifyNotes } from "../../core/use-cases/verify-notes";
+import { acceptRemoved, previewCallouts, previewUpdate } from "../../core/use-cases/edit-merge";
 import { applyChange } from "../../core/vault/writer";
 import { readSettingsFile, type Workspace } from "../../core/workspace/workspace";
 import { DUPLICATE_JOBS } from "./duplicate-jobs";
@@ -53,18 +54,18 @@ export const JOBS = {
     (await planRepairs(workspace, await scanTracking(workspace, notes), followsBackups)).change(),
 
   related: relatedNotes,
+  addLink,
+  firstLook,
+  rememberGroup: (workspace: Workspace, regrouping: Regrouping) => rememberGroup(workspace.files, regrouping),
+  forgetGroups: (workspace: Workspace) => forgetGroups(workspace.files),
   findClusters: proposeMerges,
   previewMerge,
   writeMerges,
-  /** Where consent is needed, the change is the one that would replace the very text shown in the diff. */
-  async update(workspace: Workspace, path: string, options: UpdateOptions): Promise<Update> {
-    const update = await updateGenerated(workspace, path, options);
-    return update.needsConsent
-      ? { ...(await updateGenerated(workspace, path, { ...options, overwrite: true })), needsConsent: true }
-      : update;
-  },
+  update: previewUpdate,
+  acceptRemoved,
+  previewCallouts,
   verify: async (workspace: Workspace) => {
-    const { change, passed, report } = await verify(workspace);
+    const { change, passed, report } = await verifyNotes(workspace);
     return { ...(await applyChange(workspace.files, change)), passed, report };
   },
 };

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { updateConsolidated } from "../../../src/core/consolidation/upkeep/update";
-import { verify } from "../../../src/core/consolidation/verify/verify";
+import { verifyNotes as verify } from "../../../src/core/use-cases/verify-notes";
 import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";
 

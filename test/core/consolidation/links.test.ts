@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { verify } from "../../../src/core/consolidation/verify/verify";
+import { verifyNotes as verify } from "../../../src/core/use-cases/verify-notes";
 import { Note } from "../../../src/core/markdown/note";
 import { undo } from "../../../src/core/vault/undo";
 import { applyChange } from "../../../src/core/vault/writer";

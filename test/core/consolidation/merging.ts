@@ -1,4 +1,4 @@
-import { synthesizeRequests } from "../../../src/core/use-cases/merge-groups";
+import { planAll, synthesizePlans, synthesizeRequests } from "../../../src/core/use-cases/merge-groups";
 import { bodyOf } from "../../../src/core/markdown/fence";
 import { applyChange } from "../../../src/core/vault/writer";
 import { MemoryVault } from "../../memory-vault";
@@ -6,14 +6,22 @@ import { MemoryVault } from "../../memory-vault";
 export const OUTPUT = "Consolidated/Merged.md";
 
 /** Merges notes, of which the last is the newest. `others` are in the vault but not in the merge. */
-export async function merge(notes, { others = {}, settings = {}, prepare = () => {}, options, ...request } = {}) {
+export async function merge(
+  notes,
+  { others = {}, settings = {}, prepare = () => {}, options, decisions, ...request } = {},
+) {
   const vault = new MemoryVault({ ...others, ...notes });
   prepare(vault);
-  const result = await synthesizeRequests(
+  const [workspace, requests] = [
     await vault.open(settings),
     [{ id: "one", title: "Merged", files: Object.keys(notes), ...request }],
-    options,
-  );
+  ];
+  const { plans } = await planAll(workspace, decisions ? requests : []);
+  for (const conflict of plans[0]?.sections.flatMap(({ conflicts }) => conflicts) ?? [])
+    conflict.keep = decisions[conflict.id] ?? conflict.keep;
+  const result = await (decisions
+    ? synthesizePlans(workspace, plans, options)
+    : synthesizeRequests(workspace, requests, options));
   if (result.refused.length > 0) throw new Error(result.refused[0].reason);
   await applyChange(vault, result.change);
   const text = vault.get(OUTPUT);

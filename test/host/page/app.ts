@@ -73,7 +73,7 @@ export class App {
     const apply = () => {
       const isPhone = narrow.matches;
       Object.assign(Platform, { isPhone, isMobile: isPhone, isDesktop: !isPhone });
-      document.body.toggleClass(["is-mobile", "is-phone"], isPhone);
+      document.body.toggleClass(["is-mobile", "is-phone", "is-floating-nav"], isPhone);
       if (isPhone) this.workspace.closeSidebars();
       else this.workspace.leftSplit.expand();
     };

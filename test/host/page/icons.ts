@@ -7,6 +7,8 @@ const LINK_ENDS = "M11 6.5l2-2a4.6 4.6 0 0 1 6.5 6.5l-2 2M13 17.5l-2 2A4.6 4.6 0
 /** Stand-ins for the Lucide icons that Obsidian ships: one path each, on a 24 by 24 grid. */
 const PATHS = {
   "alert-triangle": "M12 3l10 17.5H2zM12 10v4M12 17.2v.1",
+  "arrow-down": "M12 4v15M6 13l6 6 6-6",
+  "arrow-up": "M12 20V5M6 11l6-6 6 6",
   "arrow-left": "M20 12H5M11 6l-6 6 6 6",
   "arrow-right": "M4 12h15M13 6l6 6-6 6",
   "book-open": "M12 7c-2-3-6-3-10-3v14c4 0 8 0 10 3 2-3 6-3 10-3V4c-4 0-8 0-10 3v14",

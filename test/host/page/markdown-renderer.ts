@@ -121,7 +121,19 @@ async function fillEmbed(app, el, sourcePath, depth) {
   await renderInto(app, app.vault.textOf(file).slice(part.offset, part.end), el, file.path, depth + 1);
 }
 
-async function drawDiagram(code) {
+/** Since 1.13, a diagram stays source text until the user allows Mermaid in the vault. */
+function guardDiagram(app, code) {
+  const guard = createDiv("mermaid-wrapper is-guarded");
+  code.parentElement.before(guard);
+  guard.createEl("button", { text: "Allow" }).onclick = () => {
+    app.saveLocalStorage("mermaid-vault-trust", true);
+    app.workspace.trigger("post-processor-change");
+  };
+  guard.append(code.parentElement);
+}
+
+async function drawDiagram(app, code) {
+  if (app.loadLocalStorage("mermaid-vault-trust") !== true) return guardDiagram(app, code);
   const el = createDiv("mermaid");
   code.parentElement.replaceWith(el);
   try {
@@ -142,7 +154,10 @@ async function renderInto(app, text, el, sourcePath, depth = 0) {
   all("a[href]").forEach((link) => markLink(app, link, sourcePath));
   const [embeds, diagrams] = [all(".internal-embed"), all("pre > code.language-mermaid")];
   el.append(content);
-  await Promise.all([...embeds.map((embed) => fillEmbed(app, embed, sourcePath, depth)), ...diagrams.map(drawDiagram)]);
+  await Promise.all([
+    ...embeds.map((embed) => fillEmbed(app, embed, sourcePath, depth)),
+    ...diagrams.map((code) => drawDiagram(app, code)),
+  ]);
 }
 
 export const MarkdownRenderer = {

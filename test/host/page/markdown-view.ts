@@ -45,6 +45,7 @@ export class MarkdownView extends FileView {
 
   onload() {
     const { vault } = this.app;
+    this.registerEvent(this.app.workspace.on("post-processor-change", () => this.render()));
     this.registerEvent(vault.on("modify", (file) => file === this.file && this.reload()));
     this.registerEvent(vault.on("rename", (file) => file === this.file && this.leaf.updateHeader()));
     this.registerEvent(vault.on("delete", (file) => file === this.file && this.leaf.detach()));

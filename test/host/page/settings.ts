@@ -24,7 +24,7 @@ function makeField(parent, control) {
   }
 }
 
-/** Draws 1.13's declarative settings. A page's items are drawn in place, as a group. */
+/** Draws 1.13's declarative settings. A page opens in place. */
 export class PluginSettingTab {
   containerEl = createDiv("vertical-tab-content");
   settingItems = [];
@@ -84,8 +84,10 @@ export class PluginSettingTab {
   }
 
   #drawGroup({ heading, name, cls, items = [] }, parent) {
-    const group = new controls.SettingGroup(parent);
-    if (heading ?? name) group.setHeading(heading ?? name);
+    const page = name && parent.createEl("details");
+    page?.createEl("summary", { text: name });
+    const group = new controls.SettingGroup(page ?? parent);
+    if (heading) group.setHeading(heading);
     if (cls) group.addClass(cls);
     for (const item of items) this.#draw(item, group);
     return group.el;

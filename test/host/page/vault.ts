@@ -56,7 +56,9 @@ export class Vault extends Events {
     this.adapter.onChange = (change, path, oldPath) => {
       const known = this.entries.get(oldPath ?? path);
       if (!known) return void (change === "delete" || isHidden(path) || this.added(path));
-      if (change === "delete" || isHidden(path))
+      // At worst, a file that is renamed into a dot-folder stays in the index.
+      if (change === "rename" && isHidden(path)) return;
+      if (change === "delete")
         treeOf(known)
           .reverse()
           .forEach((file) => this.removed(file));

@@ -65,6 +65,7 @@ export const setsSubject = (piece: Piece, before: Piece | undefined): boolean =>
 
 /** Whether it is still its source's block, word for word. */
 export const isUntouched = ({ part, entries, children, blockId }: Piece): boolean =>
+  !part.isCut &&
   entries.length === part.statements.length &&
   children.length === part.children.length &&
   blockId?.id === part.blockId &&

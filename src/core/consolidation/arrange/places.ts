@@ -7,7 +7,7 @@ import { endsSentence, insert, type Entry, type Piece } from "./piece";
 /** A statement that stands in a callout, near the one that is shown for it. */
 export interface Aside {
   readonly statement: Statement;
-  readonly decision: Exclude<Decision, { action: "show" | "drop" }>;
+  readonly decision: Exclude<Decision, { action: "show" | "drop" | "yield" }>;
 }
 
 /** Which statement is shown at each place, what stands under it, and in which piece it has ended up. */
@@ -24,7 +24,8 @@ export class Places {
   ) {
     for (const [statement, decision] of decisions) {
       if (decision.action === "show") this.shown.set(decision.place, statement);
-      else if (decision.action !== "drop") addTo(this.asides, decision.place, { statement, decision });
+      else if (decision.action !== "drop" && decision.action !== "yield")
+        addTo(this.asides, decision.place, { statement, decision });
     }
   }
 
@@ -75,7 +76,7 @@ export class Places {
       return { place: statement, shown, gap };
     }
     const { action, place } = this.decisions.get(statement)!;
-    const winner = action === "supersede" ? this.shown.get(place) : undefined;
+    const winner = action === "supersede" || action === "yield" ? this.shown.get(place) : undefined;
     if (winner?.form === statement.form) return { shown: winner, gap };
     this.saidAgain.add(statement);
     return { shown: statement, gap };

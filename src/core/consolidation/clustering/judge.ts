@@ -6,6 +6,7 @@ import { sum } from "../../vault/collections";
 import { byCodePoint } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { byAuthority, Source } from "../plan/source";
+import { chosenKind, partsOf, readRegroupings, type Regrouping } from "./regrouping";
 
 /** Some notes, and what they are to each other. */
 export interface JudgedGroup extends GroupKind {
@@ -55,8 +56,13 @@ function judge(workspace: Workspace, files: readonly string[]): Promise<Judgemen
   });
 }
 
+function withChosenKind(group: JudgedGroup, regroupings: readonly Regrouping[]): JudgedGroup {
+  const kind = chosenKind(group.files, regroupings);
+  return kind ? { ...group, kind, reason: "You chose this kind." } : group;
+}
+
 export const judgeGroup = async (workspace: Workspace, files: readonly string[]): Promise<JudgedGroup> =>
-  (await judge(workspace, files)).whole;
+  withChosenKind((await judge(workspace, files)).whole, await readRegroupings(workspace.files));
 
 /** Gives each group its kind. Where `splits` says so of a group, its notes about one thing are taken out of it. */
 export async function judgeGroups(
@@ -65,10 +71,12 @@ export async function judgeGroups(
   splits: (whole: GroupKind) => boolean,
 ): Promise<JudgedGroup[]> {
   const judged: JudgedGroup[] = [];
-  for (const [at, files] of groups.entries()) {
+  const regroupings = await readRegroupings(workspace.files);
+  for (const [at, files] of groups.flatMap((group) => partsOf(group, regroupings)).entries()) {
     workspace.progress("Reading the groups", at, groups.length);
     const { whole, parts } = await judge(workspace, files);
-    judged.push(...(splits(whole) && parts.some(({ kind }) => isOneThing(kind)) ? parts : [whole]));
+    const isSplit = splits(whole) && parts.some(({ kind }) => isOneThing(kind)) && !chosenKind(files, regroupings);
+    judged.push(...(isSplit ? parts : [whole]).map((group) => withChosenKind(group, regroupings)));
   }
   return judged;
 }

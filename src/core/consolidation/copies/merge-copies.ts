@@ -1,18 +1,27 @@
 import { anchorKey, headingAnchor } from "../../markdown/links";
 import { Note } from "../../markdown/note";
 import { addToList } from "../../markdown/property-edits";
-import { noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
+import { Choices } from "../choices/choices";
 import { Labels } from "../links/labels";
 import { relinkedText } from "../links/relink";
 import { recency, type Source } from "../plan/source";
+import type { Point } from "../sheet/sheet";
 import { ancestorOf } from "./ancestor";
 import { assertKept } from "./gate";
 import { mergeText } from "./merge-text";
 import { withTheirNames, withTheirProperties } from "./properties";
+import type { Reconciliation } from "./reconcile";
 import type { Settlement } from "./settlement";
 
+/** What taking in one copy came to. */
+export interface Round {
+  readonly decided: Reconciliation;
+  readonly properties: readonly Point[];
+}
+
 export interface MergedCopies {
+  readonly rounds: readonly Round[];
   readonly text: string;
   readonly settled: readonly Settlement[];
   /** The kept note's spelling of an anchor into one of the others. */
@@ -26,6 +35,7 @@ export function mergeCopies(
   [keeper, ...others]: readonly [Source, ...Source[]],
   resolver: Resolver,
   earlier: readonly string[] = [],
+  choices = new Choices(),
 ): MergedCopies {
   const { path } = keeper;
   const labels = new Labels([keeper, ...others]);
@@ -39,6 +49,7 @@ export function mergeCopies(
   const merged = new Map([keeper, ...others].map((one) => [one.path, one]));
   const relinking = { output: path, resolver, merged, anchors: { top: "", into: anchorIn }, labels, isInPlace: true };
   const settled: Settlement[] = [];
+  const rounds: Round[] = [];
   const excused = new Set<string>();
   const read = new Map([[keeper.text, path]]);
   let [text, latest] = [keeper.text, keeper];
@@ -52,15 +63,17 @@ export function mergeCopies(
     if (read.has(theirs)) continue;
     read.set(theirs, other.path);
     const base = ancestorOf(keeper.text, theirs, earlier);
-    const body = mergeText({ text, name: noteName(path) }, { text: theirs, name: noteName(other.path) }, newer, base);
+    const body = mergeText({ text, path }, { text: theirs, path: other.path }, newer, base, choices);
     const top = withTheirProperties(
       new Note(path, body.text),
       note,
       newer,
       base === undefined ? undefined : new Note(path, base),
+      choices,
     );
     text = addToList(top.text, "merged_lines", body.unplaced);
     const { decided } = body;
+    rounds.push({ decided, properties: top.points });
     for (const one of [...top.settled, ...decided.settled]) settled.push({ file: path, ...one });
     for (const { key } of decided.excused) excused.add(key);
     for (const [id, kept] of decided.aliases) renamed.get(other)!.set(`^${id}`, kept);
@@ -77,7 +90,17 @@ export function mergeCopies(
       others.map(({ note }) => note),
     ),
     settled,
+    rounds,
     anchorIn,
     check: (final) => assertKept({ path, text: final }, copies, excused, settled),
   };
 }
+
+/** The first note as it is. Whatever only the others say goes with them. */
+export const keepOnly = ([keeper]: readonly [Source, ...Source[]]): MergedCopies => ({
+  text: keeper.text,
+  settled: [],
+  rounds: [],
+  anchorIn: (_, anchor) => (keeper.note.linesOf(anchor) ? anchor : undefined),
+  check: () => undefined,
+});

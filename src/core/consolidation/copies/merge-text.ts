@@ -4,14 +4,16 @@ import { sealed, swallows } from "../../statements/sealing";
 import { inert, isBoard } from "../../markdown/syntaxes";
 import { groupBy } from "../../vault/collections";
 import { lineEndOf } from "../../vault/encoding";
+import { noteName } from "../../vault/paths";
+import type { Choices } from "../choices/choices";
+import { Picks } from "./picks";
 import { patched, type Patched } from "./patch";
 import { Reconciliation } from "./reconcile";
 import { linedOf, type Lined, type Unit } from "./units";
 
 export interface Copy {
   readonly text: string;
-  /** What a callout calls it. */
-  readonly name: string;
+  readonly path: string;
 }
 
 export interface MergedText {
@@ -51,13 +53,20 @@ function sealedWhereNeeded(ours: string, theirs: string): [Lined, Lined] {
 }
 
 /** Patches our body with theirs. Our properties, and every line that gains nothing, keep their bytes. */
-export function mergeText(ours: Copy, theirs: Copy, recency: number, base?: string): MergedText {
+export function mergeText(
+  ours: Copy,
+  theirs: Copy,
+  recency: number,
+  base: string | undefined,
+  choices: Choices,
+): MergedText {
   const [own, other] = sealedWhereNeeded(ours.text, theirs.text);
   const decided = new Reconciliation({
     ours: own.units,
     theirs: other.units,
     base: base === undefined ? undefined : linedOf(base).units,
     recency,
+    picks: new Picks(choices, theirs.path, other.units),
   });
   const lines = patched(own.units, other.units, decided);
   const eol = lineEndOf(ours.text.includes("\n") ? ours.text : theirs.text);
@@ -79,7 +88,10 @@ export function mergeText(ours: Copy, theirs: Copy, recency: number, base?: stri
     const above = waiting.length > 0 && opensBlock(line, lines[at - 1]?.unit) ? callouts() : [];
     if (!isOnBoard)
       waiting.push(
-        ...lost.map((one) => ({ name: (one.isOurs ? ours : theirs).name, text: framed(line, one.text, lines) })),
+        ...lost.map((one) => ({
+          name: noteName((one.isOurs ? ours : theirs).path),
+          text: framed(line, one.text, lines),
+        })),
       );
     const gap = isOurs && before === unit.before ? before : inOurEnds(before);
     return (
@@ -98,7 +110,7 @@ export function mergeText(ours: Copy, theirs: Copy, recency: number, base?: stri
     text: top + (lacksEnd ? body.replace(/\r?\n$/, "") : body) + tail + footer,
     decided,
     unplaced: isOnBoard
-      ? lines.flatMap(({ lost }) => lost.map((one) => `${one.text} (${(one.isOurs ? ours : theirs).name})`))
+      ? lines.flatMap(({ lost }) => lost.map((one) => `${one.text} (${noteName((one.isOurs ? ours : theirs).path)})`))
       : [],
   };
 }

@@ -33,7 +33,8 @@ class Patch {
     private readonly decided: Reconciliation,
   ) {
     this.places = new Map(ours.map((unit, at) => [unit, at]));
-    for (const unit of ours) this.lines.set(unit, { unit, isOurs: true, raw: unit.raw, before: unit.before, lost: [] });
+    for (const unit of ours)
+      this.lines.set(unit, { unit, isOurs: true, raw: decided.alone(unit), before: unit.before, lost: [] });
     const nested = ours.find(
       ({ kind, parent }) => kind === "item" && parent?.kind === "item" && !/\d/.test(parent.lead),
     );
@@ -63,7 +64,7 @@ class Patch {
       } else if (!decided.isRemoved(unit) && !isViewState(unit)) {
         if (partner) this.left.add(partner);
         anchor = this.placeFor(unit, anchor, follows);
-        const said = line ? unit.lead + line.raw.slice(partner.lead.length) : unit.raw;
+        const said = line ? unit.lead + line.raw.slice(partner.lead.length) : decided.alone(unit);
         const added = {
           unit,
           isOurs: false,

@@ -5,7 +5,10 @@ import { addToList, appendProperties, setProperty } from "../../markdown/propert
 import { propertyLines } from "../../markdown/yaml";
 import { withoutCopyMark } from "../../statements/kinds/copy-names";
 import { TRACKING_KEYS } from "../../tracking/checksum";
+import { shortHash } from "../../vault/digest";
 import { noteName, pathKey } from "../../vault/paths";
+import type { Choices } from "../choices/choices";
+import type { Point } from "../sheet/sheet";
 import { mergedProperty } from "../synthesis/properties";
 import type { Settlement } from "./settlement";
 
@@ -28,8 +31,10 @@ export function withTheirProperties(
   ours: Note,
   theirs: Note,
   recency: number,
-  base?: Note,
-): { text: string; settled: Omit<Settlement, "file">[] } {
+  base: Note | undefined,
+  choices: Choices,
+): { text: string; settled: Omit<Settlement, "file">[]; points: Point[] } {
+  const points: Point[] = [];
   let { text } = ours;
   const settled: Omit<Settlement, "file">[] = [];
   const recorded: string[] = [];
@@ -49,8 +54,16 @@ export function withTheirProperties(
     else if (Array.isArray(merged) && isFlat(own) && isFlat(other))
       text = isUnchanged ? text : addToList(text, key, textsOf(merged));
     else {
+      const ids = ["ours", "theirs"].map((side) => shortHash(`${theirs.path}\n${side}\n${key}`));
+      const isChosen = choices.has("keep", ids);
       const isKnown = isUnchanged || own === null || (past !== undefined && written(past) === written(own));
-      const prefersTheirs = name === "created" ? merged === other : isKnown ? !isUnchanged : recency > 0;
+      const prefersTheirs = isChosen
+        ? choices.has("keep", ids.slice(1))
+        : name === "created"
+          ? merged === other
+          : isKnown
+            ? !isUnchanged
+            : recency > 0;
       const changed = prefersTheirs ? withValue(text, key, other) : undefined;
       text = changed ?? text;
       if (FILE_DATES.test(name) || (own === null && changed)) continue;
@@ -60,16 +73,32 @@ export function withTheirProperties(
       ];
       const wasApplied = prefersTheirs === Boolean(changed);
       const reason =
-        isKnown && wasApplied
-          ? "only one copy changed it"
-          : recency !== 0 && wasApplied
-            ? "the newer copy has it so"
-            : "the kept note has it so";
+        isChosen && wasApplied
+          ? "you chose so"
+          : isKnown && wasApplied
+            ? "only one copy changed it"
+            : recency !== 0 && wasApplied
+              ? "the newer copy has it so"
+              : "the kept note has it so";
       settled.push({ kind: "property", stands, other: lost, reason });
-      if (!isKnown || !wasApplied) recorded.push(`${lost} (${noteName((changed ? ours : theirs).path)})`);
+      const wordings = [own, other].map((value, at) => ({
+        ids: [ids[at]!],
+        text: `${key}: ${written(value)}`,
+        places: [{ file: (at ? theirs : ours).path }],
+        isTaken: Boolean(changed) === Boolean(at),
+      }));
+      points.push({
+        id: ids[0]!,
+        kind: "conflict",
+        about: `A property differs: ${reason}.`,
+        wordings,
+        isAnswered: isChosen,
+        isEitherOr: true,
+      });
+      if (!(isKnown || isChosen) || !wasApplied) recorded.push(`${lost} (${noteName((changed ? ours : theirs).path)})`);
     }
   }
-  return { text: addToList(text, "merged_properties", recorded), settled };
+  return { text: addToList(text, "merged_properties", recorded), settled, points };
 }
 
 /** The kept note's text with the others' names as aliases, and their paths on record. */

@@ -1,4 +1,5 @@
 import { Alignment } from "./align";
+import { dressedAs, wordsIn as shown, type Picks } from "./picks";
 import type { Settlement } from "./settlement";
 import type { Unit } from "./units";
 import { areAlike, areOneLine, threeWays, twoWays } from "./wording";
@@ -10,6 +11,7 @@ export interface Copies {
   readonly base?: readonly Unit[];
   /** Above zero if theirs is the more recent, and zero for a tie. */
   readonly recency: number;
+  readonly picks: Picks;
 }
 
 /** One line as the merge leaves it. */
@@ -20,7 +22,6 @@ export interface Outcome {
 }
 
 const isTicked = ({ box }: Unit): boolean => /^(?:\[[^ ]|DONE|CANCEL)/.test(box);
-const shown = ({ box, words }: Unit): string => box + words;
 
 /** Says of each line of two copies whether it stays, where, and in which words. */
 export class Reconciliation {
@@ -30,10 +31,12 @@ export class Reconciliation {
   readonly excused = new Set<Unit>();
   /** From each of their block ids that gave way, to ours. */
   readonly aliases = new Map<string, string>();
+  /** By our line, what became of one that both have. */
+  readonly outcomes = new Map<Unit, Outcome & { readonly reason: string }>();
   private readonly pasts?: readonly [ours: Alignment, theirs: Alignment];
   private readonly removed = new Set<Unit>();
 
-  constructor(private readonly copies: Copies) {
+  constructor(readonly copies: Copies) {
     const { ours, theirs, base } = copies;
     this.pasts = base && [new Alignment(base, ours, areAlike), new Alignment(base, theirs, areAlike)];
     const wasOneLine = (a: Unit, b: Unit) => this.pastOf(a) !== undefined && this.pastOf(a) === this.pastOf(b);
@@ -57,11 +60,13 @@ export class Reconciliation {
       const past = this.pastOf(unit);
       const isDeleted =
         past?.key === unit.key && past.box === unit.box && !partners.has(unit) && !otherPast?.secondOf.has(past);
-      if (isDeleted && !needed.has(unit)) this.removed.add(unit);
+      const partner = partners.get(unit);
+      const picked = this.copies.picks.of(unit, ...(partner ? [partner] : []));
+      if (picked ? picked.length === 0 : isDeleted && !needed.has(unit)) this.removed.add(unit);
       else if (!partners.has(unit)) needed.add(unit.parent);
     }
     for (const unit of units.filter((one) => this.removed.has(one)))
-      this.note("removed", "", unit, "the other copy deleted it");
+      this.note("removed", "", unit, this.copies.picks.of(unit) ? "you left it out" : "the other copy deleted it");
   }
 
   readonly isRemoved = (unit: Unit): boolean => this.removed.has(unit);
@@ -91,13 +96,32 @@ export class Reconciliation {
     return this.copies.recency === 0 ? "the kept note" : "the newer copy";
   }
 
+  /** A line that only one copy has. */
+  alone(unit: Unit): string {
+    const picked = this.alignment.secondOf.has(unit) ? undefined : this.copies.picks.of(unit);
+    if (picked) this.excused.add(unit);
+    return picked?.length ? dressedAs(unit, picked) : unit.raw;
+  }
+
   /** One line from its two versions, in the dress of ours. */
   line(ours: Unit, theirs: Unit): Outcome {
+    const picked = this.copies.picks.of(ours, theirs);
+    const known = this.settled.length;
+    if (ours.id && theirs.id) this.aliases.set(theirs.id.toLowerCase(), ours.id);
+    for (const unit of picked?.length ? [ours, theirs] : [])
+      if (!picked!.includes(shown(unit))) this.note("edited", picked![0]!, unit, "you chose so");
+    const outcome = picked
+      ? { raw: dressedAs(ours, picked, ours.id || theirs.id), lost: [] }
+      : this.byRules(ours, theirs);
+    this.outcomes.set(ours, { ...outcome, reason: this.settled[known]?.reason ?? "" });
+    return outcome;
+  }
+
+  private byRules(ours: Unit, theirs: Unit): Outcome {
     const past = this.pastOf(ours) === this.pastOf(theirs) ? this.pastOf(ours) : undefined;
     const boxed = this.byBox(ours, theirs, past);
     const { words, lost } =
       ours.key === theirs.key ? { words: boxed.words, lost: [] } : this.reworded(ours, theirs, past);
-    if (ours.id && theirs.id) this.aliases.set(theirs.id.toLowerCase(), ours.id);
     const id = ours.id || theirs.id;
     // Steps that they have added above it raise its number.
     const [own, other] = [ours, theirs].map((unit) => /\d+/.exec(unit.lead)?.[0]);

@@ -10,6 +10,8 @@ export type Decision =
   | { readonly action: "show"; readonly place: Statement; readonly beside?: Statement }
   /** A kept statement has its very words. */
   | { readonly action: "drop"; readonly place: Statement }
+  /** The user chose another in its place. */
+  | { readonly action: "yield"; readonly place: Statement }
   | { readonly action: "fold"; readonly place: Statement }
   | { readonly action: "supersede"; readonly place: Statement; readonly conflict: Conflict }
   /** Both stay in view. A `doubt` may be about something else, and an `open` conflict is sure but unsettled. */

@@ -3,6 +3,7 @@ import type { Strategy } from "../../settings/settings";
 import { describeDifference, type Difference } from "../../statements/compare/difference";
 import type { Kind } from "../../statements/kinds/kind";
 import type { Statement } from "../../statements/statement";
+import { idsOf } from "../choices/ids";
 import type { Conflict, Decisions, Place } from "../plan/plan";
 import { recency, type Source } from "../plan/source";
 import { conflictId, fingerprintOf } from "./stored-choices";
@@ -39,7 +40,12 @@ export interface Rules {
   relinkedKeyOf(statement: Statement): string;
 }
 
-const placeOf = ({ file, lines, text }: Statement): Place => ({ file, line: lines.start + 1, text });
+const placeOf = (one: Statement): Place => ({
+  id: idsOf(one)[0],
+  file: one.file,
+  line: one.lines.start + 1,
+  text: one.text,
+});
 
 /** Settles conflicts by the group's kind and the strategy, unless the user has decided. */
 export class Referee {

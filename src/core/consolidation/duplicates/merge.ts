@@ -15,13 +15,18 @@ import { readSources, type Source } from "../plan/source";
 import { repointLinks, repointTracking, type Succession } from "../links/repoint";
 import { refusing, type Refusal } from "../synthesis/synthesize";
 import { earlierTexts } from "../copies/ancestor";
-import { mergeCopies } from "../copies/merge-copies";
+import { Choices } from "../choices/choices";
+import { keepOnly, mergeCopies, type MergedCopies } from "../copies/merge-copies";
 import type { Settlement } from "../copies/settlement";
 import type { LeftBehind } from "../links/other-files";
 
 export interface DuplicatesOptions {
   /** May rework a merged text. */
   readonly refine?: (before: Note, after: Note) => Promise<string>;
+  readonly choices?: readonly string[];
+  /** Leave the first note as it is, and take nothing from the others. */
+  readonly keepsOnly?: boolean;
+  readonly onMerged?: (sources: readonly Source[], copies: MergedCopies, text: string) => void;
 }
 
 export interface DuplicatesMerged {
@@ -38,7 +43,7 @@ export interface DuplicatesMerged {
 export async function mergeDuplicates(
   workspace: Workspace,
   groups: readonly (readonly string[])[],
-  { refine }: DuplicatesOptions = {},
+  { refine, choices, keepsOnly, onMerged }: DuplicatesOptions = {},
 ): Promise<DuplicatesMerged> {
   const draft = new Draft(workspace);
   const successions = new Map<string, Succession>();
@@ -62,10 +67,13 @@ export async function mergeDuplicates(
       const unsettled = sources.find(({ note }) => note.conflictLine !== undefined);
       if (unsettled)
         throw new InputError(`${unsettled.path} holds Git's conflict markers. Settle that conflict first.`);
-      const copies = mergeCopies(sources, workspace.resolver, earlier.get(keeper.path));
+      const copies = keepsOnly
+        ? keepOnly(sources)
+        : mergeCopies(sources, workspace.resolver, earlier.get(keeper.path), new Choices(choices));
       const merged =
         (await refine?.(new Note(keeper.path, keeper.text), new Note(keeper.path, copies.text))) ?? copies.text;
       copies.check(merged);
+      onMerged?.(sources, copies, merged);
       settled.push(...copies.settled);
       await draft.revise(keeper.path, () => merged);
       keepers.add(keeper.path);

@@ -8,7 +8,7 @@ import { locateFile } from "../../tracking/actions";
 import type { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { Composition } from "../synthesis/compose";
-import type { Decisions, Plan } from "./plan";
+import type { Plan } from "./plan";
 import { byAuthority, readSources, type Source } from "./source";
 
 const MAX_MERGE_BYTES = 30_000_000;
@@ -22,7 +22,7 @@ export interface Request {
   readonly primary?: string;
   readonly kind?: Kind;
   readonly reason?: string;
-  readonly decisions?: Readonly<Record<string, string>>;
+  readonly choices?: readonly string[];
 }
 
 /** The kind that was given, or else the one that the notes show. */
@@ -59,10 +59,10 @@ export async function composeRequest(workspace: Workspace, request: Request, nam
     title,
     output_file: names.claim(title),
     strategy,
+    choices: request.choices,
     ...kindOf(sources, request),
     // The canonical note stays the same one when the merge is updated.
     primary_file: primary || (strategy === "canonical" ? sources[0]?.path : undefined),
   };
-  const decisions: Decisions = new Map(Object.entries(request.decisions ?? {}));
-  return new Composition(brief, sources, workspace, decisions);
+  return new Composition(brief, sources, workspace);
 }

@@ -4,12 +4,17 @@ import { KINDS } from "../../statements/kinds/kind";
 import { withoutBom } from "../../vault/encoding";
 import { InputError, messageOf } from "../../vault/problem";
 import { noteName } from "../../vault/paths";
+import { CHOICE, VERBS } from "../choices/choices";
 import type { Request } from "./make-plan";
 import type { Conflict, GivenPlan } from "./plan";
 
 const id = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
 const strategy = v.picklist(STRATEGIES);
 const kind = v.optional(v.picklist(KINDS));
+
+const choices = v.optional(
+  v.array(v.pipe(v.string(), v.regex(CHOICE, `must be an id after one of ${VERBS.join(", ")}`))),
+);
 
 const CLUSTERS = v.object({
   clusters: v.array(
@@ -43,6 +48,7 @@ const PLANS = v.object({
       strategy: v.optional(strategy, "authority"),
       kind,
       reason: v.optional(v.string()),
+      choices,
       primary_file: v.optional(v.string()),
       files: v.pipe(v.array(v.object({ file: v.string(), checksum: v.string() })), v.minLength(1)),
       sections: v.array(

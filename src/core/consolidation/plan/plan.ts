@@ -2,6 +2,8 @@ import type { Strategy } from "../../settings/settings";
 import type { Kind } from "../../statements/kinds/kind";
 
 export interface Place {
+  /** What a choice calls the statement. */
+  readonly id: string;
   readonly file: string;
   readonly line: number;
   readonly text: string;
@@ -51,6 +53,8 @@ export interface Plan {
   /** In order of authority, with the checksum of the text that was planned on. */
   readonly files: readonly { readonly file: string; readonly checksum: string }[];
   readonly sections: readonly PlannedSection[];
+  /** What the merge editor decides, each as `verb id`. */
+  readonly choices?: readonly string[];
 }
 
 /** By a conflict's id: the file or the fingerprint of the statement to keep, `both`, or `open`. */

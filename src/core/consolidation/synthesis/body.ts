@@ -23,7 +23,7 @@ export interface Body {
 
 /** Writes a composition down, and reads it back. A block that the reading misses is carried over whole. */
 export function renderBody(
-  { plan, sources, merge }: Composition,
+  { plan, sources, merge, choices }: Composition,
   format: Format,
   { resolver, settings }: Surroundings,
   nameOf: NameOf = (path) => resolver.linkText(path),
@@ -50,7 +50,7 @@ export function renderBody(
   if (text.length > MAX_NOTE_BYTES / 2)
     throw new InputError(`${path} would be over 5 million characters long. Merge fewer notes.`);
   const notes = sources.map(({ note }) => note);
-  const completeness = checkCompleteness(notes, new Reading(new Note(path, text)));
+  const completeness = checkCompleteness(notes, new Reading(new Note(path, text)), choices);
   const { lost } = completeness;
   if (lost.length === 0) return { text, carried: [], completeness };
   const carried = blocksToCarry(
@@ -59,5 +59,5 @@ export function renderBody(
     sections.map(({ planned }) => planned),
   );
   const mended = textWith(carried);
-  return { text: mended, carried, completeness: assertComplete(notes, new Note(path, mended)) };
+  return { text: mended, carried, completeness: assertComplete(notes, new Note(path, mended), choices) };
 }

@@ -1,6 +1,9 @@
 import type { Settings } from "../../settings/settings";
 import type { Matches } from "../../statements/match/match";
+import { statedNoteOf } from "../../statements/stated-note";
 import type { Resolver } from "../../vault/resolver";
+import { Choices } from "../choices/choices";
+import { withPairs } from "../decide/overrule";
 import { alignSections, separateSections } from "../layout/align-sections";
 import { matchSources, Merge } from "../merge";
 import type { Decisions, Plan } from "../plan/plan";
@@ -23,6 +26,7 @@ function layoutOf(sources: readonly Source[], matches: Matches, { kind, title, s
 /** A plan carried out in memory. Planning reads its conflicts, and synthesis its text. */
 export class Composition {
   readonly merge: Merge;
+  readonly choices: Choices;
   /** With the conflicts that were found. */
   readonly plan: Plan;
 
@@ -34,12 +38,15 @@ export class Composition {
     choices: Decisions = new Map(),
   ) {
     const { strategy, kind, primary_file, output_file } = brief;
-    const matches = matchSources(sources, kind, resolver, choices);
+    const edits = (this.choices = new Choices(brief.choices));
+    const statements = edits.isEmpty ? [] : sources.flatMap(({ note }) => statedNoteOf(note).statements);
+    const matches = withPairs(matchSources(sources, kind, resolver, choices), statements, edits);
     this.merge = new Merge(brief.sections ?? layoutOf(sources, matches, brief), sources, matches, {
       strategy,
       kind,
       lead: primary_file ?? (strategy === "canonical" ? sources[0]!.path : ""),
       choices,
+      edits,
       output: output_file,
       resolver,
       keepsLinksInside: settings.output.update_internal_links,

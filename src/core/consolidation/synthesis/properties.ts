@@ -10,6 +10,7 @@ import { TRACKING_KEYS } from "../../tracking/checksum";
 import { groupBy, maxBy } from "../../vault/collections";
 import { plainText } from "../../vault/encoding";
 import type { Workspace } from "../../workspace/workspace";
+import { CHOICES_KEY } from "../choices/ids";
 import type { Decisions, Plan } from "../plan/plan";
 import { timeOf, type Source } from "../plan/source";
 import { basicMemoryProperties, withIsoDates } from "../render/basic-memory";
@@ -26,6 +27,7 @@ export const OWN_KEYS: readonly string[] = [
     "primary",
     "group_kind",
     "conflict_decisions",
+    CHOICES_KEY,
     "generated_checksum",
   ],
 ];
@@ -104,6 +106,7 @@ export function renderProperties(workspace: Workspace, provenance: Provenance): 
       group_kind: generated && plan.kind,
       primary: generated && plan.primary_file && `[[${resolver.linkText(plan.primary_file)}]]`,
       conflict_decisions: generated && decisions.size > 0 ? [...decisions].map((pair) => pair.join(":")) : undefined,
+      [CHOICES_KEY]: plan.choices?.length ? plan.choices : undefined,
       wellspring: places ? "standalone" : "consolidated",
     }),
     ...(generated ? [`generated_checksum: "${generated}"`] : []),

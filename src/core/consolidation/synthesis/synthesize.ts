@@ -48,6 +48,7 @@ export interface SynthesisOptions {
   readonly format?: Format;
   /** Overrides `keep_originals`. */
   readonly archive?: boolean;
+  readonly onMerged?: (composition: Composition, body: string) => void;
 }
 
 /** Runs the work for one cluster. Bad input refuses that cluster, and does not stop the others. */
@@ -130,6 +131,7 @@ export class Synthesis {
     for (const source of places ? [] : sources)
       keepTracked(draft, trackedText(new Note(source.path, source.text)) ?? "");
     for (const source of sources) draft.relyOn(source.path, source.text);
+    this.options.onMerged?.(composition, body);
     this.completeness.set(path, completeness);
     this.claimed.add(pathKey(path));
     const files = sources.map((source) => source.path);

@@ -10,6 +10,7 @@ import type { Workspace } from "../../workspace/workspace";
 import type { Cluster } from "../clustering/cluster";
 import { judgeGroup } from "../clustering/judge";
 import { topicsOf } from "../clustering/kept-topics";
+import { chosenKind, partsOf, readRegroupings } from "../clustering/regrouping";
 import { findGroups, type Grouping } from "../clustering/methods";
 import { takesRelated } from "../clustering/policy";
 
@@ -97,6 +98,10 @@ async function stillValid(
   });
   if (changed.length > MAX_CHANGED || clusters.some(({ files }) => files.some((file) => !workspace.infos.has(file))))
     return undefined;
+  const regroupings = await readRegroupings(workspace.files);
+  const isRegrouped = ({ files, kind }: Cluster) =>
+    partsOf(files, regroupings)[0] !== files || (chosenKind(files, regroupings) ?? kind) !== kind;
+  if (clusters.some(isRegrouped)) return undefined;
   // An edit may make copies of siblings, or siblings of copies.
   const isChanged = new Set(changed);
   for (const { files, kind } of clusters)

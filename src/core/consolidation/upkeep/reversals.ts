@@ -1,5 +1,9 @@
 import type { Note } from "../../markdown/note";
 import { wordsOf } from "../../language/tokens";
+import { statedNoteOf } from "../../statements/stated-note";
+import { CHOICE } from "../choices/choices";
+import { idsOf } from "../choices/ids";
+import type { Composition } from "../synthesis/compose";
 import type { Conflict } from "../plan/plan";
 import { foldsIn } from "../../workspace/folds";
 
@@ -17,5 +21,17 @@ export function reversalsIn(before: Note, after: Note, conflicts: readonly Confl
     const words = spelled(winner.text);
     if (keep !== winner.file || !was.includes(words) || is.includes(words)) return [];
     return `“${winner.text}” was superseded, and now stands in place of “${loser.text}” ${resolution}.`;
+  });
+}
+
+/** Says which of the user's own wordings go, because the statement that they stood for has changed. */
+export function lapsedWordings({ choices, sources }: Composition, before: Note): string[] {
+  const ids = new Set(
+    choices.isEmpty ? [] : sources.flatMap(({ note }) => statedNoteOf(note).statements.flatMap(idsOf)),
+  );
+  return choices.all.flatMap((one) => {
+    const [, verb, id = "", text = ""] = CHOICE.exec(one) ?? [];
+    const isLapsed = verb === "reword" && !ids.has(id) && spelled(before.text).includes(spelled(text));
+    return isLapsed ? `Your wording “${text}” stood for a statement that has changed, and gives way to it.` : [];
   });
 }

@@ -1,79 +1,36 @@
 import { withoutProperties } from "../../markdown/fence";
-import { property, textsOf } from "../../markdown/frontmatter";
-import { linksIn } from "../../markdown/links";
+import { textsOf } from "../../markdown/frontmatter";
 import { Note } from "../../markdown/note";
 import { appendProperties, addToList } from "../../markdown/property-edits";
-import { STRATEGIES } from "../../settings/settings";
-import { KINDS } from "../../statements/kinds/kind";
 import { trackedText } from "../../tracking/checksum";
 import { regenerate, wasGenerated, type Update, type UpdateOptions } from "../../tracking/generated/regenerate";
 import { keepTracked, reviseTracking, type Addition, type Revision } from "../../tracking/revise";
 import { scanTracking } from "../../tracking/scan";
 import { noteName } from "../../vault/paths";
-import { InputError } from "../../vault/problem";
 import { Draft } from "../../workspace/draft";
-import { generatedKind } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
-import { sourcesOf } from "../consolidated-notes";
-import { kindOf, sourcesFor } from "../plan/make-plan";
+import { choicesIn } from "../choices/ids";
 import { conflictsOf } from "../plan/plan";
 import type { Source } from "../plan/source";
-import { Composition } from "../synthesis/compose";
-import { renderBody } from "../synthesis/body";
 import { mergedProperty, mergeRecord, preservedKeys } from "../synthesis/properties";
 import { draftIndex } from "../synthesis/synthesize";
 import { checkNote } from "../verify/check-note";
 import { upgraded } from "./first-layout";
-import { reversalsIn } from "./reversals";
+import { recomposed, withChoices } from "./recompose";
+import { lapsedWordings, reversalsIn } from "./reversals";
 
 /** Makes a consolidated note again from its sources, into a draft. Hand edits and conflict decisions survive. */
 export async function draftUpdate(
   draft: Draft,
   path: string,
   options: UpdateOptions = {},
+  made?: Awaited<ReturnType<typeof recomposed>>,
 ): Promise<Omit<Update, "change">> {
   const { workspace } = draft;
   const note = new Note(path, await workspace.text(path));
-  const said = (key: string) => textsOf(property(note.properties, key));
-  if (generatedKind(note.text) !== "consolidated")
-    throw new InputError(`${path} is not a consolidated note with tracked sources.`);
-  if (note.frontmatter.broken)
-    throw new InputError(`${path}:${note.frontmatter.broken.line}: its properties are not valid YAML.`);
-  const { found, missing } = sourcesOf(workspace, note);
-  if (missing.length > 0) {
-    throw new InputError(
-      `${path}: its source ${missing[0]} is missing, and an update would drop what it said.`,
-      "NO_FILES",
-      "Repair that source, or remove it.",
-    );
-  }
-  const chosen = linksIn(said("primary")[0] ?? "").map((link) => workspace.resolver.resolve(link.path, path))[0];
-  const primary = chosen && found.includes(chosen) ? chosen : undefined;
-  const sources = await sourcesFor(workspace, [...found, ...(options.add ?? [])], primary);
-  // The note keeps its frame and its numbering, although another source may be the newest by now.
-  const placeOf = ({ path: file }: Source) => (found.includes(file) ? found.indexOf(file) : found.length);
-  sources.sort((a, b) => placeOf(a) - placeOf(b));
-  if (sources.some((source) => source.path === path)) throw new InputError(`${path} cannot be its own source.`);
-  const strategy = STRATEGIES.find((name) => name === said("strategy")[0]) ?? "authority";
-  // Whoever chose between two of its statements took its sources for notes about one thing.
-  const kind =
-    KINDS.find((name) => name === said("group_kind")[0]) ??
-    (said("conflict_decisions").length > 0 ? "overlap" : undefined);
-  const brief = {
-    cluster_id: path,
-    title: note.title,
-    output_file: path,
-    strategy,
-    ...kindOf(sources, { kind }),
-    primary_file: primary,
-  };
-  const decisions = new Map(said("conflict_decisions").map((entry) => entry.split(":") as [string, string]));
-  const composition = new Composition(brief, sources, workspace, decisions);
-  const { text: body } = renderBody(
-    composition,
-    said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian",
-    workspace,
-  );
+  const { composition, body } = made ?? (await recomposed(workspace, note, options));
+  const { sources, choices } = composition;
+  const isEdited = choices.all.join("\n") !== choicesIn(note).all.join("\n");
   const originals = sources.map((source) => source.note);
   const generated = new Note(path, body);
 
@@ -86,15 +43,16 @@ export async function draftUpdate(
   // A sound note that is fresh is left alone, even if a later release would lay it out differently. One that was only
   // marked fresh, or repaired after a rename, may still lack a statement or a link.
   const isSound = () => wasGenerated(note, body) || checkNote(note, originals, [], workspace.resolver).passed;
-  if (changed.length === 0 && isSound())
+  if (changed.length === 0 && !isEdited && isSound())
     return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
   const result = {
     ...(await regenerate(draft, note, body, options, upgraded)),
-    reversals: reversalsIn(note, generated, conflictsOf(composition.plan)),
+    reversals: [...reversalsIn(note, generated, conflictsOf(composition.plan)), ...lapsedWordings(composition, note)],
   };
   if (result.needsConsent) return { path, ...result };
 
   await draft.revise(path, (text) => withNewProperties(workspace, text, sources, changed));
+  if (isEdited) await draft.revise(path, (text) => withChoices(text, choices.all));
   const revisions: Revision[] = [];
   const additions: Addition[] = [];
   for (const source of changed) {
@@ -133,9 +91,10 @@ export async function updateConsolidated(
   workspace: Workspace,
   path: string,
   options: UpdateOptions = {},
+  made?: Awaited<ReturnType<typeof recomposed>>,
 ): Promise<Update> {
   const draft = new Draft(workspace);
-  const update = await draftUpdate(draft, path, options);
+  const update = await draftUpdate(draft, path, options, made);
   if (options.add?.length && !update.needsConsent) await draftIndex(draft, undefined);
   return { ...update, change: draft.change(`Update ${noteName(path)}`) };
 }

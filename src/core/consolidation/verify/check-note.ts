@@ -12,6 +12,8 @@ export interface NoteCheck {
   readonly statements: number;
   readonly deduplicated: number;
   readonly lost: readonly Loss[];
+  /** By the user's choice, which fails no note. */
+  readonly left_out: readonly Loss[];
   readonly missing_sources: readonly string[];
   /** `inherited` links were broken in a source too, and do not fail the note. */
   readonly broken_links: readonly { readonly line: number; readonly target: string; readonly inherited: boolean }[];
@@ -34,7 +36,7 @@ export function checkNote(
   /** From the gate, for a note that has only just passed it. */
   known?: Completeness,
 ): NoteCheck {
-  const { checked, repeats, lost } = known ?? checkCompleteness(sources, new Reading(note));
+  const { checked, repeats, lost, leftOut } = known ?? checkCompleteness(sources, new Reading(note));
   const brokenIn = (one: Note) =>
     one.links.filter(({ path, anchor, start }) => {
       const resolved = start < one.frontmatter.end ? "" : resolver.resolve(path, one.path);
@@ -68,6 +70,7 @@ export function checkNote(
     statements: checked,
     deduplicated: repeats,
     lost,
+    left_out: leftOut,
     missing_sources: missing,
     broken_links: broken,
     conflicts_resolved: matching(RESOLVED_CONFLICT).length,

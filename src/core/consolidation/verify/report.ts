@@ -18,7 +18,8 @@ export function totalsOf(checks: readonly NoteCheck[], processed: number, exclud
     clusters: checks.length,
     notes_merged: unique(checks.flatMap(({ sources }) => sources)).length,
     statements,
-    share_preserved: statements === 0 ? 1 : share(statements - sum(checks, ({ lost }) => lost.length)),
+    share_preserved:
+      statements === 0 ? 1 : share(statements - sum(checks, ({ lost, left_out }) => lost.length + left_out.length)),
     share_deduplicated: share(sum(checks, (check) => check.deduplicated)),
     conflicts_resolved: sum(checks, (check) => check.conflicts_resolved),
     conflicts_flagged: sum(checks, (check) => check.conflicts_open.length),
@@ -44,6 +45,11 @@ export function renderReport(
   const checklist = checks.flatMap((check) => {
     const findings = [
       ...some(check.lost.map(({ file, line, text }) => `Missing, from line ${line} of ${link(file)}: ${quote(text)}`)),
+      ...some(
+        check.left_out.map(
+          ({ file, line, text }) => `Left out by your choice, from line ${line} of ${link(file)}: ${quote(text)}`,
+        ),
+      ),
       ...check.missing_sources.map((name) => `The source ${quote(name)} cannot be found`),
       ...check.unattributed.map((path) => `${link(path)} is not named as a source`),
       ...some(
@@ -79,7 +85,7 @@ export function renderReport(
   const verdict =
     failed > 0
       ? `> [!failure] ${failed} of ${counted(checks.length, "note")} failed verification`
-      : "> [!success] Every statement of every source is in its consolidated note";
+      : `> [!success] Every statement of every source is in its consolidated note${checks.some(({ left_out }) => left_out.length > 0) ? ", or was left out by your choice" : ""}`;
   const table = ["| Measure | Result |", "| --- | ---: |", ...rows.map((row) => `| ${row.join(" | ")} |`)].join("\n");
   return `${["---\nwellspring: report\n---", "# Validation report", verdict, table, "## To review", checklist.join("\n")].join("\n\n")}\n`;
 }

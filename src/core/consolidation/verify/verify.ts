@@ -3,9 +3,8 @@ import { commentsOf } from "../../tracking/carriers/comments";
 import { withoutComments } from "../../tracking/comment-spans";
 import { isWithin } from "../../vault/paths";
 import { Resolver } from "../../vault/resolver";
-import { Draft } from "../../workspace/draft";
+import type { Draft } from "../../workspace/draft";
 import { NewNames } from "../../workspace/new-names";
-import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
 import { checkNote, type NoteCheck } from "./check-note";
 import type { Completeness } from "./completeness";
@@ -33,12 +32,7 @@ export async function draftVerification(
     const note = new Note(path, text ?? "");
     const { found, missing } = sourcesOf({ resolver }, note);
     if (text === null || !(options.added?.has(path) || [path, ...found].some((one) => isWithin(one, place)))) continue;
-    const sources: Note[] = [];
-    for (const file of found) {
-      const source = await draft.peek(file);
-      if (source === null) missing.push(file);
-      else sources.push(new Note(file, withoutComments(source, commentsOf(new Note(file, source)))));
-    }
+    const sources = await originalsOf(draft, found, missing);
     checks.push(checkNote(note, sources, missing, resolver, options.added?.get(path)));
   }
   const totals = totalsOf(
@@ -54,10 +48,13 @@ export async function draftVerification(
   return { passed: checks.every(({ passed }) => passed), notes: checks, totals, report };
 }
 
-export async function verify(workspace: Workspace, scope = "") {
-  const draft = new Draft(workspace);
-  return {
-    ...(await draftVerification(draft, scope)),
-    change: { ...draft.change("Write the validation report"), isReport: true },
-  };
+/** The sources as a merge read them. One that cannot be read is added to `missing`. */
+export async function originalsOf(draft: Draft, files: readonly string[], missing: string[] = []): Promise<Note[]> {
+  const sources: Note[] = [];
+  for (const file of files) {
+    const text = await draft.peek(file);
+    if (text === null) missing.push(file);
+    else sources.push(new Note(file, withoutComments(text, commentsOf(new Note(file, text)))));
+  }
+  return sources;
 }

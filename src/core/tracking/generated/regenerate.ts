@@ -8,6 +8,7 @@ import type { Change } from "../../vault/edits";
 import { lineEndOf, plainText } from "../../vault/encoding";
 import { keptText } from "../../vault/store";
 import type { Draft } from "../../workspace/draft";
+import { withoutTrimmings } from "../../workspace/readable";
 import { withoutLedger } from "../carriers/ledger";
 import { matches } from "../checksum";
 import { mergeThreeWays, type Clash, type ClashChoices } from "./three-way";
@@ -16,6 +17,8 @@ export interface UpdateOptions {
   /** Notes to take in as further sources. */
   readonly add?: readonly string[];
   readonly choices?: ClashChoices;
+  /** What the merge editor has decided, in place of what the note has stored. */
+  readonly edits?: readonly string[];
   /** Replace a note whose hand edits cannot be told from the generated text. */
   readonly overwrite?: boolean;
 }
@@ -23,6 +26,8 @@ export interface UpdateOptions {
 export interface Regenerated {
   readonly clashes: readonly Clash[];
   readonly hunks: readonly Hunk[];
+  /** The body as the update leaves it. Unset where the note is up to date. */
+  readonly text?: string;
   readonly hasHandEdits: boolean;
   /** It has hand edits, and this device lacks the text that was generated. Nothing is changed. */
   readonly needsConsent: boolean;
@@ -102,5 +107,5 @@ export async function regenerate(
       setProperty(whole, "generated_checksum", `"${keepGenerated(draft, generated)}"`),
     );
   }
-  return { clashes, hunks: hunksOf(own, text), hasHandEdits, needsConsent };
+  return { clashes, hunks: hunksOf(withoutTrimmings(own), withoutTrimmings(text)), text, hasHandEdits, needsConsent };
 }

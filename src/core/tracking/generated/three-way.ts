@@ -17,7 +17,7 @@ export interface Clash {
 }
 
 /** By a clash's id. Without a choice, the user's text stays and the other is shown beneath it. */
-export type ClashChoices = Readonly<Record<string, "mine" | "theirs" | undefined>>;
+export type ClashChoices = Readonly<Record<string, "mine" | "theirs" | { readonly text: string } | undefined>>;
 
 interface Region {
   readonly ok?: readonly string[];
@@ -89,7 +89,9 @@ export function mergeThreeWays(
       mine: own.replace(/^\n+/, "").trimEnd(),
       theirs: other.replace(/^\n+/, "").trimEnd(),
     };
-    text += conflict && choices[clash.id] === "theirs" ? other : own;
+    const chosen = conflict && choices[clash.id];
+    const written = (words: string) => (words ? `${/^\n*/.exec(own || other)![0]}${words}\n` : "");
+    text += typeof chosen === "object" ? written(chosen.text) : chosen === "theirs" ? other : own;
     if (conflict) clashes.push(clash);
     if (conflict && !choices[clash.id]) open.push({ line: Math.max(text.split("\n").length - 2, 0), clash });
   }

@@ -16,9 +16,9 @@
   import { Task } from "../task";
   import Apart from "./Apart.svelte";
   import Covered from "./Covered.svelte";
-  import MergeEditor from "./MergeEditor.svelte";
+  import NewMerge from "./NewMerge.svelte";
 
-  let { scope = "", files }: { scope?: string; files?: string[] } = $props();
+  let { scope = "", files, opens }: { scope?: string; files?: string[]; opens?: string } = $props();
   const services = useServices();
   const task = new Task();
   let threshold: number | undefined = $state();
@@ -52,11 +52,21 @@
         threshold ??= usual;
         archive ??= result.archive;
         problems = result.problems;
+        const isFirst = found === undefined;
         found = result.clusters;
-        selected = found.find((one) => selected && keyOf(one) === keyOf(selected)) ?? found[0];
+        if (isFirst) selected = found.length === 1 ? found[0] : found.find((one) => opens && one.files.includes(opens));
       },
     );
   }
+
+  const back = () => (selected = undefined);
+
+  const dismiss = (cluster: Proposal) =>
+    services.attempt(async () => {
+      await services.engine.run("rememberGroup", [{ parts: cluster.files.map((file) => [file]) }]);
+      found = found?.filter((other) => other !== cluster);
+      back();
+    });
 
   async function writeAll() {
     const requests = open.map(requestFor);
@@ -83,34 +93,7 @@
   onMount(find);
 </script>
 
-<header class="wellspring-row wellspring-header">
-  <h2 class="wellspring-grow">Consolidate {files ? "selected notes" : scope || "the vault"}</h2>
-  <IconButton icon="refresh-cw" label="Look again" onclick={find} />
-  {#if open.length > 1}<button onclick={writeAll} disabled={$task.phase === "running"}>
-      Write all {open.length}
-    </button>{/if}
-</header>
-<div class="wellspring-row wellspring-controls">
-  {#if !files}
-    <select class="dropdown" aria-label="Group by" bind:value={method} onchange={find}>
-      <option value="topic">By topic</option>
-      <option value="hierarchical">By folder, then topic</option>
-      <option value="temporal">By date</option>
-    </select>
-    {#if method === "temporal"}
-      <select class="dropdown" aria-label="Window" bind:value={window} onchange={find}>
-        <option value="1d">Within a day</option>
-        <option value="7d">Within a week</option>
-        <option value="1m">Within a month</option>
-      </select>
-    {:else if threshold !== undefined}
-      <label class="wellspring-row">
-        Overlap
-        <input type="range" class="slider" min="0.2" max="0.95" step="0.05" bind:value={threshold} oninput={find} />
-        <span class="wellspring-figure">{percent(threshold)}</span>
-      </label>
-    {/if}
-  {/if}
+{#snippet outputOptions()}
   <select class="dropdown" aria-label="Format" bind:value={format}>
     <option value="obsidian">Obsidian note</option>
     <option value="basic-memory">Basic Memory note</option>
@@ -118,50 +101,105 @@
   {#if archive !== undefined}<label class="wellspring-check">
       <input type="checkbox" bind:checked={archive} /> Archive the originals
     </label>{/if}
-</div>
-<TaskStatus {task} />
-<Problems {problems} />
-{#if found?.length === 0}
-  <p class="wellspring-empty">
-    No notes overlap this much. Lower the overlap, or select notes in the file explorer and choose “Consolidate these
-    notes”.
-  </p>
-{:else if found}
-  <div class="wellspring-split">
-    <nav class="wellspring-list" aria-label="Groups">
+{/snippet}
+
+{#if selected}
+  {@const cluster = selected}
+  {@const isApart = !cluster.isDue && !edited[keyOf(cluster)] && !isOneThing(cluster.kind)}
+  {#key keyOf(cluster)}
+    {#if cluster.mergedInto || isApart}
+      <header class="wellspring-row wellspring-header">
+        <IconButton icon="arrow-left" label="All groups" onclick={back} />
+        <h2 class="wellspring-grow">{cluster.theme}</h2>
+        <button onclick={() => dismiss(cluster)}>Dismiss this group</button>
+      </header>
+      <div class="wellspring-detail">
+        {#if cluster.mergedInto}<Covered {cluster} />{:else}<Apart
+            {cluster}
+            onmerge={() => (edited = { ...edited, [keyOf(cluster)]: plainRequest(cluster) })}
+          />{/if}
+      </div>
+    {:else}
+      <NewMerge
+        options={{ format, archive }}
+        request={requestFor(cluster)}
+        onedit={(request) => (edited = { ...edited, [keyOf(cluster)]: request })}
+        onwritten={() => (back(), find())}
+        onback={files ? undefined : back}
+        ondismiss={files ? undefined : () => dismiss(cluster)}
+      >
+        {@render outputOptions()}
+      </NewMerge>
+    {/if}
+  {/key}
+{:else}
+  <header class="wellspring-row wellspring-header">
+    <h2 class="wellspring-grow">Consolidate {files ? "selected notes" : scope || "the vault"}</h2>
+    <IconButton icon="refresh-cw" label="Look again" onclick={find} />
+    {#if open.length > 1}<button onclick={writeAll} disabled={$task.phase === "running"}>
+        Write all {open.length}
+      </button>{/if}
+  </header>
+  <div class="wellspring-row wellspring-controls">
+    {#if !files}
+      <select class="dropdown" aria-label="Group by" bind:value={method} onchange={find}>
+        <option value="topic">By topic</option>
+        <option value="hierarchical">By folder, then topic</option>
+        <option value="temporal">By date</option>
+      </select>
+      {#if method === "temporal"}
+        <select class="dropdown" aria-label="Window" bind:value={window} onchange={find}>
+          <option value="1d">Within a day</option>
+          <option value="7d">Within a week</option>
+          <option value="1m">Within a month</option>
+        </select>
+      {:else if threshold !== undefined}
+        <label class="wellspring-row">
+          Overlap
+          <input type="range" class="slider" min="0.2" max="0.95" step="0.05" bind:value={threshold} oninput={find} />
+          <span class="wellspring-figure">{percent(threshold)}</span>
+        </label>
+      {/if}
+    {/if}
+    {@render outputOptions()}
+  </div>
+  <TaskStatus {task} />
+  <Problems {problems} />
+  {#if found?.length === 0}
+    <p class="wellspring-empty">
+      No notes overlap this much. Lower the overlap, or select notes in the file explorer and choose “Consolidate these
+      notes”.
+    </p>
+  {:else if found}
+    <nav class="wellspring-detail" aria-label="Groups">
       <Paged items={found} key={keyOf}>
         {#snippet row(cluster)}
-          <button class="wellspring-option" aria-current={cluster === selected} onclick={() => (selected = cluster)}>
-            <strong>{requestFor(cluster).title}</strong>
-            <span class="wellspring-muted">
-              {counted(requestFor(cluster).files.length, "note")} · {cluster.newcomers?.length
-                ? `${cluster.newcomers.length} new`
-                : cluster.mergedInto
-                  ? "consolidated"
-                  : summaryOf(cluster)}
-            </span>
-          </button>
+          {@const { title, files: members } = requestFor(cluster)}
+          <div class="wellspring-row wellspring-item-title wellspring-choice">
+            <button class="wellspring-option wellspring-fill" onclick={() => (selected = cluster)}>
+              <strong>{title}</strong>
+              <span class="wellspring-muted">
+                {counted(members.length, "note")} · {cluster.newcomers?.length
+                  ? `${cluster.newcomers.length} new`
+                  : cluster.mergedInto
+                    ? "consolidated"
+                    : summaryOf(cluster)}
+              </span>
+              <span class="wellspring-muted">
+                {members.slice(0, 4).map(services.names.of).join(", ")}{members.length > 4 ? "…" : ""}
+              </span>
+            </button>
+            {#if !files}<IconButton icon="x" label="Dismiss {title}" onclick={() => dismiss(cluster)} />{/if}
+          </div>
         {/snippet}
       </Paged>
     </nav>
-    <div class="wellspring-detail">
-      {#if selected}
-        {@const cluster = selected}
-        {#key keyOf(cluster)}
-          {#if cluster.mergedInto}
-            <Covered {cluster} />
-          {:else if !cluster.isDue && !edited[keyOf(cluster)] && !isOneThing(cluster.kind)}
-            <Apart {cluster} onmerge={() => (edited = { ...edited, [keyOf(cluster)]: plainRequest(cluster) })} />
-          {:else}
-            <MergeEditor
-              options={{ format, archive }}
-              request={requestFor(cluster)}
-              onedit={(request) => (edited = { ...edited, [keyOf(cluster)]: request })}
-              onwritten={find}
-            />
-          {/if}
-        {/key}
-      {/if}
+  {/if}
+  {#if found && !files}
+    <div class="wellspring-actions">
+      <button onclick={() => services.attempt(() => services.engine.run("forgetGroups", []).then(find))}>
+        Bring back dismissed and split groups
+      </button>
     </div>
-  </div>
+  {/if}
 {/if}

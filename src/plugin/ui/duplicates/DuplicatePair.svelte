@@ -1,47 +1,91 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import { noteName } from "../../../core/vault/paths";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted, shortened } from "../../../core/vault/phrases";
+  import { confirmed } from "../../pickers";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";
-  import Diff from "../parts/Diff.svelte";
-  import Markdown from "../parts/Markdown.svelte";
-  import NoteLink from "../parts/NoteLink.svelte";
+  import Editor from "../editor/Editor.svelte";
+  import IconButton from "../parts/IconButton.svelte";
   import Problems from "../parts/Problems.svelte";
   import TaskStatus from "../parts/TaskStatus.svelte";
   import { Task } from "../task";
 
-  let { files: proposed, onsettled }: { files: readonly string[]; onsettled: (deleted: number) => void } = $props();
+  interface Props {
+    files: readonly string[];
+    /** Why they may not be copies. */
+    reason?: string;
+    /** The user named these notes. */
+    isPicked?: boolean;
+    onsettled: (deleted: number) => void;
+    onback?: () => void;
+  }
+
+  let { files: proposed, reason, isPicked, onsettled, onback }: Props = $props();
   const services = useServices();
+  const { names } = services;
   const MAX_LISTED = 50;
   const task = new Task();
   let files = $state.raw(untrack(() => [...proposed]));
   let rewrite = $state(false);
   let preview: JobValue<"previewDuplicates"> | undefined = $state.raw();
 
-  function prepare() {
-    preview = undefined;
-    void task.run(
+  let choices: readonly string[] = $state.raw([]);
+  const keeper = $derived(files[0] ?? "");
+  const startingWith = (path: string) => [path, ...files.filter((other) => other !== path)];
+
+  const prepare = () =>
+    task.run(
       "Merging",
-      (watch) => services.engine.run("previewDuplicates", [files, rewrite], watch),
+      (watch) => services.engine.run("previewDuplicates", [files, { rewrite, choices }], watch),
       (result) => (preview = result),
     );
+
+  function choose(chosen: readonly string[]) {
+    choices = chosen;
+    void prepare();
   }
 
   function keep(path: string) {
-    files = [path, ...files.filter((other) => other !== path)];
-    prepare();
+    [files, preview] = [startingWith(path), undefined];
+    choose([]);
   }
 
-  const merge = ({ change, deleted }: NonNullable<typeof preview>) =>
+  const write = ({ change, deleted }: NonNullable<typeof preview>, message: string) =>
     task.write(
       "Merging",
       () => services.apply(change),
       () => {
-        services.announce(`Merged into ${noteName(files[0] ?? "")}.`);
+        services.announce(message);
         onsettled(deleted);
       },
     );
+
+  async function merge() {
+    if ((await task.settled()) && preview) await write(preview, `Merged into ${noteName(keeper)}.`);
+  }
+
+  async function keepOnly(path: string) {
+    const lost =
+      preview?.sheet.points.flatMap(({ wordings }) =>
+        wordings.filter(({ places }) => places.every(({ file }) => file !== path)),
+      ) ?? [];
+    const title = `${counted(lost.length, "line")} will be only in the trash. Keep just ${names.of(path)}?`;
+    if (
+      lost.length > 0 &&
+      !(await confirmed(
+        services.app,
+        title,
+        lost.map(({ text }) => shortened(text, 120)),
+        "Trash",
+      ))
+    )
+      return;
+    await write(
+      await services.engine.run("previewDuplicates", [startingWith(path), { keepsOnly: true }]),
+      `Kept ${noteName(path)}.`,
+    );
+  }
 
   const dismiss = () =>
     services.attempt(async () => {
@@ -56,50 +100,42 @@
   onMount(prepare);
 </script>
 
-<div class="wellspring-row wellspring-card wellspring-verdict">
-  <span class="wellspring-grow">
-    {noteName(files[0] ?? "")} is kept, with everything that the other says.
-    {#if preview}{counted(preview.deleted, "note")} to the trash{preview.relinked > 0
-        ? `, and links updated in ${counted(preview.relinked, "file")}`
-        : ""}.{/if}
-  </span>
+<header class="wellspring-row wellspring-bar">
+  {#if onback}<IconButton icon="arrow-left" label="All duplicates" onclick={onback} />{/if}
+  <h2 class="wellspring-grow">Merge into {names.of(keeper)}</h2>
+  {#if files.length === 2}<button onclick={() => keep(files[1] ?? "")}>Merge the other way</button>{/if}
+  {#if !isPicked}<button onclick={dismiss}>Not duplicates</button>{/if}
+  <button class="mod-cta" onclick={() => services.attempt(merge)}>Merge</button>
+  <TaskStatus {task} onretry={prepare} />
+</header>
+{#if preview}
+  <p class="wellspring-muted wellspring-effect">
+    {reason ?? ""}
+    {files.length === 2 ? `${names.of(files[1] ?? "")} goes` : `${preview.deleted} notes go`} to the trash{preview.relinked >
+    0
+      ? `, and links are updated in ${counted(preview.relinked, "file")}`
+      : ""}.
+  </p>
   {#if services.device.canChat}
     <label class="wellspring-check">
       <input type="checkbox" bind:checked={rewrite} onchange={prepare} /> Rewrite as prose with the model
     </label>
   {/if}
-  <button onclick={dismiss}>Not duplicates</button>
-  <button class="mod-cta" disabled={!preview || $task.phase !== "idle"} onclick={() => preview && merge(preview)}>
-    Merge
-  </button>
-</div>
-<TaskStatus {task} onretry={prepare} />
-{#if preview}
   <Problems problems={preview.problems} />
-  {#each [["Differences that the merge settles", preview.settled], ["To mend by hand", preview.leftBehind]] as const as [title, lines] (title)}
-    {#if lines.length > 0}
-      <h3>{title}</h3>
+  {#if preview.leftBehind.length > 0}
+    <details class="wellspring-problems">
+      <summary>{counted(preview.leftBehind.length, "link")} to mend by hand</summary>
       <ul>
-        {#each lines.slice(0, MAX_LISTED) as line, at (at)}<li>{line}</li>{/each}
-        {#if lines.length > MAX_LISTED}<li>And {lines.length - MAX_LISTED} more.</li>{/if}
+        {#each preview.leftBehind.slice(0, MAX_LISTED) as line, at (at)}<li>{line}</li>{/each}
       </ul>
-    {/if}
-  {/each}
-  <h3>How the kept note changes</h3>
-  <Diff hunks={preview.hunks} />
-  <div class="wellspring-columns">
-    {#each preview.sides as pieces, at (at)}
-      {@const path = files[at] ?? ""}
-      <section>
-        <div class="wellspring-row wellspring-item-title wellspring-actions">
-          <NoteLink {path} />
-          <button aria-pressed={at === 0} onclick={() => keep(path)}>{at === 0 ? "Kept" : "Keep this"}</button>
-        </div>
-        <div class="wellspring-paper wellspring-actions"><Markdown {pieces} {path} /></div>
-      </section>
-    {/each}
-  </div>
-  {#if files.length > 2}<p class="wellspring-muted">
-      Also merged: {files.slice(2, 30).join(", ")}{files.length > 30 ? " and more" : ""}
-    </p>{/if}
+    </details>
+  {/if}
+  <Editor sheet={preview.sheet} pieces={preview.pieces} hunks={preview.hunks} {choices} onchoices={choose}>
+    {#snippet sourceActions(path)}
+      {#if files.length > 2 && path !== keeper}<button onclick={() => keep(path)}>Merge into this</button>{/if}
+      <button onclick={() => services.attempt(() => keepOnly(path))}>
+        Keep this one, trash the {files.length > 2 ? "others" : "other"}
+      </button>
+    {/snippet}
+  </Editor>
 {/if}

@@ -1,14 +1,36 @@
 <script lang="ts">
-  import { Component, Keymap, MarkdownRenderer } from "obsidian";
-  import { useServices } from "../context";
+  import { Component, Keymap, MarkdownRenderer, type Events } from "obsidian";
+  import { useServices, windowOf } from "../context";
 
   /** A long note comes in pieces, which are drawn one at a time to keep the window responsive. */
   let { pieces, path }: { pieces: readonly string[]; path: string } = $props();
   const { app } = useServices();
 
+  const joined = $derived(pieces.join("\0"));
+  const source = $derived(path);
+  let redraws = $state(0);
+
+  // Obsidian raises this undocumented event once the user has allowed Mermaid in the vault.
+  $effect(() => {
+    const reference = (app.workspace as Events).on("post-processor-change", () => void redraws++);
+    return () => app.workspace.offref(reference);
+  });
+
+  /** Laying out a diagram holds up the window for half a second. */
+  function whenShown(element: HTMLElement, owner: Component, draw: () => Promise<void>) {
+    element.addClass("wellspring-diagram");
+    const observer = new (windowOf(element).IntersectionObserver)((entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      void draw();
+    });
+    observer.observe(element);
+    owner.register(() => observer.disconnect());
+  }
+
   function render(element: HTMLElement) {
     const owner = new Component();
-    const [all, from] = [pieces, path];
+    const [all, from] = [joined.split("\0"), source];
     let isCurrent = true;
     owner.load();
     owner.registerDomEvent(element, "click", (event) => {
@@ -23,7 +45,11 @@
     });
     void (async () => {
       for (const piece of all) {
-        if (isCurrent) await MarkdownRenderer.render(app, piece, element.createDiv(), from, owner);
+        if (!isCurrent) return;
+        const holder = element.createDiv();
+        const draw = () => MarkdownRenderer.render(app, piece, holder, from, owner);
+        if (piece.startsWith("```mermaid")) whenShown(holder, owner, draw);
+        else await draw();
         await new Promise((resolve) => window.setTimeout(resolve));
       }
     })();
@@ -35,4 +61,4 @@
   }
 </script>
 
-<div class="wellspring-markdown markdown-rendered" {@attach render}></div>
+{#key redraws}<div class="wellspring-markdown markdown-rendered" {@attach render}></div>{/key}

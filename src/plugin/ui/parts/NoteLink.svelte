@@ -1,6 +1,5 @@
 <script lang="ts">
   import { Keymap } from "obsidian";
-  import { noteName } from "../../../core/vault/paths";
   import { useServices } from "../context";
 
   let { path, anchor = "", line }: { path: string; anchor?: string; line?: number } = $props();
@@ -13,5 +12,5 @@
 </script>
 
 <a class="wellspring-link" href={encodeURI(path)} title={path} onclick={open}>
-  {noteName(path)}{anchor ? ` › ${anchor}` : ""}{line ? `:${line}` : ""}
+  {services.names.of(path)}{anchor ? ` › ${anchor}` : ""}{line ? `:${line}` : ""}
 </a>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { windowOf } from "../context";
 
   /** In a long list, a page that has scrolled out of view gives up its rows and keeps only its height. */
   let { children, isFew }: { children: Snippet; isFew: boolean } = $props();
@@ -9,7 +10,7 @@
   const NEARBY = { scrollMargin: "600px", threshold: 0 };
 
   function watch(element: HTMLElement) {
-    const observer = new IntersectionObserver((entries) => {
+    const observer = new (windowOf(element).IntersectionObserver)((entries) => {
       const entry = entries.at(-1);
       // Tabbing onward from the last row in view must find a row to land on.
       const isNearFocus = [element, element.previousElementSibling, element.nextElementSibling].some((page) =>

@@ -1,5 +1,6 @@
 <script lang="ts" generics="T">
   import type { Snippet } from "svelte";
+  import { windowOf } from "../context";
   import Page from "./Page.svelte";
 
   let {
@@ -13,7 +14,9 @@
 
   /** Pages are added as the end comes into view, so a list of thousands costs no more than one screen. */
   function whenVisible(element: HTMLElement) {
-    const observer = new IntersectionObserver(([entry]) => void (entry?.isIntersecting && wanted++));
+    const observer = new (windowOf(element).IntersectionObserver)(
+      ([entry]) => void (entry?.isIntersecting && wanted++),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }

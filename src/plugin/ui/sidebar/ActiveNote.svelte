@@ -1,12 +1,14 @@
 <script lang="ts">
   import { distinctSources, sourceKey } from "../../../core/tracking/states";
   import { isNote, noteName } from "../../../core/vault/paths";
+  import { mergeWith } from "../../commands/merging";
   import { chooseSource, stopTracking } from "../../commands/tracking";
   import { useServices } from "../context";
   import IconButton from "../parts/IconButton.svelte";
   import NoteLink from "../parts/NoteLink.svelte";
   import Paged from "../parts/Paged.svelte";
   import StateBadge from "../parts/StateBadge.svelte";
+  import Related from "./Related.svelte";
 
   let { path }: { path: string } = $props();
   const services = useServices();
@@ -54,5 +56,11 @@
       >
         Lineage
       </button>{/if}
+    {#if services.isGenerated(path)}
+      <button onclick={() => services.attempt(() => services.show("update", { path }))}>Edit the merge</button>
+    {:else if isNote(path)}<button onclick={() => services.attempt(() => mergeWith(services, path))}>
+        Merge with…
+      </button>{/if}
   </div>
+  {#if isNote(path) && !services.isGenerated(path)}<Related {path} />{/if}
 </section>

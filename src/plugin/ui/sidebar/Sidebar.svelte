@@ -10,6 +10,7 @@
   import Problems from "../parts/Problems.svelte";
   import ActiveNote from "./ActiveNote.svelte";
   import Attention from "./Attention.svelte";
+  import Conflicts from "./Conflicts.svelte";
   import Interrupted from "./Interrupted.svelte";
   import Repairs from "./Repairs.svelte";
   import StillSaid from "./StillSaid.svelte";
@@ -17,9 +18,15 @@
   const services = useServices();
   const { board, activePath, proposals } = services;
 
+  let hasLooked = $state(services.preferences.display.has_looked);
+
+  const { preferences } = services;
+  $effect(() => preferences.onChange(() => (hasLooked = preferences.display.has_looked)));
+
   function more(event: MouseEvent) {
     const menu = new Menu();
     const add = entriesOf(services, menu);
+    add("Take a look at the vault", "search", () => services.show("look", {}));
     add("Suggest sources", "search", () => services.show("suggestions", {}));
     add("Make a map of content", "map", () => services.show("map", {}));
     add("Find duplicate notes", "copy", () => services.show("duplicates", {}));
@@ -47,6 +54,16 @@
 <Problems problems={$board.problems} />
 <Repairs />
 <StillSaid />
+{#if !hasLooked}
+  <div class="wellspring-card">
+    <p>See what in this vault is doubled, at odds or worth a map. Looking changes no note.</p>
+    <div class="wellspring-row">
+      <button class="mod-cta" onclick={() => services.attempt(() => services.show("look", {}))}>Take a look</button>
+      <button onclick={() => services.attempt(() => preferences.set("display.has_looked", true))}>Not now</button>
+    </div>
+  </div>
+{/if}
+<Conflicts />
 <Attention />
 {#if $proposals > 0}
   <div class="wellspring-card wellspring-row wellspring-item-title wellspring-proposals">

@@ -7,7 +7,7 @@
   import StateBadge from "../parts/StateBadge.svelte";
 
   let { path }: { path?: string } = $props();
-  const { board } = useServices();
+  const { board, names } = useServices();
   const map = $derived(
     lineageMap($board, $board.statuses, path ? [path] : [...$board.attention.keys(), ...$board.statuses.keys()]),
   );
@@ -27,6 +27,9 @@
           <NoteLink path={note} />
           {#if state}<StateBadge {state} />{/if}
         </div>
+        {#if $board.sourcesOf(note).length > 0}<div class="wellspring-muted">
+            from {[...new Set($board.sourcesOf(note))].slice(0, 5).map(names.of).join(", ")}
+          </div>{/if}
       {/each}
       {#if map.isCut}<p class="wellspring-muted">
           Only the nearest notes are drawn. Open a note's own lineage to see further.

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { useServices } from "../context";
+  import NoteLink from "../parts/NoteLink.svelte";
+  import DuplicatePair from "./DuplicatePair.svelte";
+
+  /** The first is kept. */
+  let { files = [], isPicked = true }: { files?: string[]; isPicked?: boolean } = $props();
+  const { app } = useServices();
+  let isDone = $state(false);
+</script>
+
+{#if isDone}
+  <p class="wellspring-empty" role="status">
+    Done. Open {#each files.filter((path) => app.vault.getFileByPath(path)) as path, at (path)}{at > 0
+        ? " or "
+        : ""}<NoteLink {path} />{/each}.
+  </p>
+{:else}
+  <DuplicatePair {files} {isPicked} onsettled={() => (isDone = true)} />
+{/if}
