@@ -116,7 +116,7 @@ describe("context in the plugin", () => {
     await gather("How long do access tokens last?");
     expect(await host.page.getByRole("button", { name: "Ask the model" }).count()).toBe(0);
     await host.command("Find duplicate notes");
-    await host.page.getByRole("button", { name: "Merge" }).waitFor();
+    await host.page.getByRole("button", { name: "Merge", exact: true }).waitFor();
     await host.command("Consolidate overlapping notes");
     await host.page.getByRole("button", { name: "Write note" }).waitFor();
     expect([await host.requests(), server.requests]).toEqual([[], []]);
@@ -142,6 +142,7 @@ describe("context in the plugin", () => {
     host = await openHost({ notes: { ".consolidator.yaml": "similarity_threshold: 0.8" } });
     await useModel(() => ({ status: 401, body: { error: { message: "No such key" } } }));
     await host.openSettings();
+    await host.page.getByText("Advanced").click();
     await textOf(host.page, ".setting-item").toMatch(/Overlap threshold\s+Set in \.consolidator\.yaml/);
     await click("Test connection");
     await textOf(host.page, ".notice").toMatch(/key/i);

@@ -98,6 +98,6 @@ describe("maps and requests in the plugin", () => {
     await host.page.locator(".wellspring-paper .mermaid svg").first().waitFor();
     await request("Merge my overlapping auth notes");
     await click("Open for review");
-    await textOf(host.page, ".wellspring-consolidate").toContain("Preview of Consolidated/Auth.md");
+    await textOf(host.page, ".wellspring-effect").toContain("Consolidated/Auth.md");
   });
 });

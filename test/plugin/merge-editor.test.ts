@@ -17,13 +17,13 @@ const pick = (words) =>
     .locator(".is-result .cm-line", { hasText: words })
     .first()
     .click({ position: { x: 30, y: 8 } });
-const PATH = "Consolidated/Plot.md";
+const PATH = "Consolidated/Garden.md";
 
 const plot = (updated, rent, minutes, rest) =>
   `---\nupdated: ${updated}\n---\n# Plot\n\n## Rent\n\nThe yearly rent for a plot is **${rent}** euros.\n\nPayment is due in March.\n\n## Water\n\nThe pump runs for ${minutes} minutes each morning.\n\n${rest}\n`;
 const NOTES = {
-  "2025/Plot.md": plot("2025-01-01", 40, 10, "Members may help themselves to compost."),
-  "2026/Plot.md": plot(
+  "Phone/Plot.md": plot("2025-01-01", 40, 10, "Members may help themselves to compost."),
+  "Desk/Plot.md": plot(
     "2026-01-01",
     55,
     20,
@@ -35,9 +35,20 @@ async function openEditor(notes = NOTES) {
   host = await openHost({ notes, height: 1200 });
   await host.fileMenu(Object.keys(notes), "Consolidate these notes");
   await host.page.locator(".wellspring-lit").first().waitFor();
+  if (notes !== NOTES) return;
+  // Namesakes in two folders are taken for two things. The kind is remembered when the group is opened again.
+  await click("Options");
+  await host.page.getByLabel("These notes are").selectOption("versions");
+  await textOf(host.page, ".wellspring-left").toContain("2 conflicts");
+  await host.reloadPlugin();
+  await host.fileMenu(Object.keys(notes)[0], "Merge this note with…");
+  await host.page.locator(".suggestion-item", { hasText: "Desk/Plot" }).click();
+  await host.page.locator(".suggestion-item", { hasText: "A new note" }).click();
+  await host.page.locator(".wellspring-lit").first().waitFor();
 }
 
 async function write() {
+  await host.page.getByLabel("Title").fill("Garden");
   await click("Write note");
   await eventually(() => host.paths()).toContain(PATH);
 }
@@ -46,7 +57,7 @@ describe("the merge editor", () => {
   it("lights a point up in every pane, and settles conflicts by keys", async () => {
     await openEditor();
     await textOf(host.page, ".wellspring-left").toBe("2 conflicts left");
-    await textOf(host.page, ".wellspring-wordings a").toMatch(/2026\/Plot:\d+\s+2025\/Plot:\d+/);
+    await textOf(host.page, ".wellspring-wordings a").toMatch(/Desk\/Plot:\d+\s+Phone\/Plot:\d+/);
     await textOf(host.page, ".wellspring-wordings strong").toBe("55\n40");
     await eventually(() => host.page.locator(".wellspring-pane:has(.wellspring-lit)").count()).toBe(3);
     await press("n");
@@ -75,7 +86,7 @@ describe("the merge editor", () => {
     await click("Same as…");
     await pick("Anyone");
     await click("Pair these");
-    await result().toMatch(/Variant.*Members may/);
+    await result().toMatch(/Variant[^]*Members may/);
     await click("Keep both");
     await result().not.toContain("Variant");
     await click("Outline");
@@ -89,7 +100,7 @@ describe("the merge editor", () => {
     await result().toContain("hives");
     await write();
 
-    await host.write("2026/Plot.md", NOTES["2026/Plot.md"].replace("Two hives", "Three hives"));
+    await host.write("Desk/Plot.md", NOTES["Desk/Plot.md"].replace("Two hives", "Three hives"));
     await click("Update");
     await textOf(page, ".wellspring-hunk ins").toBe("Three");
     await click("Write update");
@@ -124,7 +135,7 @@ describe("the merge editor", () => {
       PATH,
       (await host.read(PATH)).replace("Two hives", "Two old hives").replace("Payment is due in March.\n\n", ""),
     );
-    await host.write("2026/Plot.md", NOTES["2026/Plot.md"].replace("Two hives", "Four hives"));
+    await host.write("Desk/Plot.md", NOTES["Desk/Plot.md"].replace("Two hives", "Four hives"));
     await click("Update");
     await textOf(host.page, ".wellspring-update .wellspring-point").toContain("You and the sources both changed this");
     await click("Write update");
@@ -145,7 +156,6 @@ describe("the merge editor", () => {
         "\n\n",
       );
     await openEditor({ "a.md": long("plums"), "b.md": long("figs") });
-    await host.page.getByLabel("Title").fill("Plot");
     await write();
   });
 
@@ -153,6 +163,7 @@ describe("the merge editor", () => {
     host = await openHost();
     await host.command("Consolidate overlapping notes");
     await click("Dismiss Auth");
+    await eventually(() => button("Dismiss Auth").count()).toBe(0);
     await host.reloadPlugin();
     await host.command("Consolidate overlapping notes");
     await textOf(host.page, ".wellspring-option").toContain("Deployment");

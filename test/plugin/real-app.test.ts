@@ -19,7 +19,7 @@ async function makeStale() {
     host.page.evaluate(async () => (await window.host.plugin.services.files.listFolder(".wellspring/texts")).length),
   ).toBe(2);
   await host.write("Architecture.md", (await host.read("Architecture.md")).replace("600", "900"));
-  await statusBar(host.page).toContain("1 stale");
+  await eventually(() => host.page.locator(".wellspring-status").textContent()).toContain("1 stale");
 }
 
 /** What axe-core objects to in a view, and on a phone what sticks out of it or is too small for a thumb. */

@@ -95,8 +95,9 @@ export async function firstLook(workspace: Workspace): Promise<{ total: number; 
       found.paths.every((path) => grouped.has(path) && !(confidence === "high" && paired.has(path)))
     )
       continue;
+    // Where less is shared, a figure that differs is as likely to be of another thing.
     all.push(
-      disagreements[0]
+      disagreements[0] && confidence === "high"
         ? { kind: "disagreement", ...found, detail: disagreements[0].reason }
         : { kind: "source", ...found, detail: evidence },
     );

@@ -9,6 +9,7 @@ const SETTINGS = { chatModel: "talker", embeddingModel: "embedder", timeoutSecon
 async function connect(answers: ModelAnswer[] = [], timeoutSeconds = 20) {
   const server = await startModelServer(() => answers.shift());
   onTestFinished(server.close);
+  const warnings: string[] = [];
   const waits: number[] = [];
   const transport: Transport = {
     async post({ url, headers, body, timeoutMs }) {
@@ -16,9 +17,10 @@ async function connect(answers: ModelAnswer[] = [], timeoutSeconds = 20) {
       return { status: response.status, headers: Object.fromEntries(response.headers), text: await response.text() };
     },
     wait: async (ms) => void waits.push(ms),
+    warn: (message) => void warnings.push(message),
   };
   const model = createModel({ ...SETTINGS, endpoint: server.endpoint, timeoutSeconds }, transport, KEY);
-  return { model, waits, requests: server.requests };
+  return { model, waits, warnings, requests: server.requests };
 }
 
 describe("chat", () => {
@@ -26,6 +28,15 @@ describe("chat", () => {
     const { model, requests } = await connect();
     expect(await model.chat(HELLO)).toBe(DEFAULT_REPLY);
     expect(requests).toMatchObject([{ headers: { authorization: `Bearer ${KEY}` }, body: { messages: HELLO } }]);
+  });
+
+  it("warns when the server has read far less than was sent", async () => {
+    const { model, warnings } = await connect(
+      [9500, 4096].map((prompt_tokens) => ({ body: { ...chatReply("Yes."), usage: { prompt_tokens } } })),
+    );
+    const long = [{ role: "user", content: "tea ".repeat(10_000) }] as const;
+    expect([await model.chat(long), warnings.length, await model.chat(long)]).toEqual(["Yes.", 0, "Yes."]);
+    expect(warnings).toEqual([expect.stringContaining("4096 tokens of about 10000")]);
   });
 
   it.each(["<think>Hm.</think>\nYes.", "Hm.\n</think>\nYes."])("drops the thinking in %j", async (reply) => {

@@ -101,7 +101,8 @@ export function showTooltips() {
   document.addEventListener("pointerover", (event) => {
     hide();
     const el = event.target.closest?.("[aria-label]");
-    if (el) timer = setTimeout(() => el.matches(":hover") && show(el), 1000);
+    if (el && getComputedStyle(el).getPropertyValue("--no-tooltip").trim() !== "true")
+      timer = setTimeout(() => el.matches(":hover") && show(el), 1000);
   });
   function show(el) {
     const { left, width, bottom } = el.getBoundingClientRect();

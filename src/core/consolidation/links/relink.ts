@@ -62,6 +62,14 @@ function relinked(
       : inside
         ? anchors.into(inside, link.anchor)
         : link.anchor;
+    // The user has left that section out, and the source still has it.
+    if (anchor === undefined && !isInPlace && inside?.note.linesOf(link.anchor))
+      return retargeted(
+        note,
+        link,
+        { path: resolved, anchor: link.anchor },
+        { from: output, resolver, relative: false },
+      );
     const isUnchanged = !link.path && !link.embed && (anchor ?? link.anchor) === link.anchor;
     const to = { path: isInPlace && link.path ? output : "", anchor: anchor ?? link.anchor };
     const moved = isUnchanged

@@ -51,6 +51,7 @@ export function copySheet(copies: readonly Source[], rounds: readonly Round[], m
     ];
     for (const [index, versions] of lines.entries()) {
       const [first] = versions as [Unit];
+      if (first.kind === "row" && /^[-|]+$/.test(first.key)) continue;
       const isSame = versions.every(({ key, box }) => key === first.key && box === first.box);
       const fileOf = (at: number) => (at === 0 && index < ours.length ? keeper : picks.copy);
       // What a later copy leaves as it is has its point from an earlier one.
@@ -86,6 +87,7 @@ export function copySheet(copies: readonly Source[], rounds: readonly Round[], m
         own,
         isAnswered: picked !== undefined,
         isOpen,
+        isEitherOr: first.kind === "row" && first.parent?.kind !== "row",
       });
     }
   }

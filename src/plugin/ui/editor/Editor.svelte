@@ -125,7 +125,7 @@
         </select>
         <IconButton icon="arrow-up" label="Previous (P)" onclick={() => step(-1)} />
         <IconButton icon="arrow-down" label="Next (N)" onclick={() => step(1)} />
-        <span class="wellspring-fill wellspring-muted">
+        <span class="wellspring-muted wellspring-position">
           {point && list.includes(point) ? `${list.indexOf(point) + 1} of ${list.length}` : ""}
         </span>
         <span

@@ -35,7 +35,7 @@
       {/snippet}
     </Paged>
     {#if impact?.additions.length}
-      <h5>New in the source</h5>
+      <h3>New in the source</h3>
       {#each impact.additions as { text, file, line, source_line } (source_line)}
         <div class="wellspring-line">
           <div class="wellspring-quote">{text}</div>
@@ -43,7 +43,7 @@
         </div>
       {/each}
     {/if}
-    {#if impact?.affected.length || impact?.additions.length}<h5>All that changed</h5>{/if}
+    {#if impact?.affected.length || impact?.additions.length}<h3>All that changed</h3>{/if}
     <ul class="wellspring-summary">
       {#each summary as entry, at (at)}<li>{entry}</li>{/each}
     </ul>

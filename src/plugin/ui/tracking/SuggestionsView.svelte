@@ -56,7 +56,7 @@
         <p class="wellspring-muted">{one.evidence}.</p>
         {#if one.passage}<div class="wellspring-quote">{one.passage}</div>{/if}
         {#if one.disagreements.length > 0}
-          <h5>They disagree already</h5>
+          <h3>They disagree already</h3>
           <ul class="wellspring-summary">
             {#each one.disagreements as { line, reason }, at (at)}<li>
                 <NoteLink path={derived} {line} />
