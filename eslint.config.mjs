@@ -8,6 +8,8 @@ import ts from "typescript-eslint";
 
 /** The core's folders, lowest first. Each may import only those before it. */
 const LAYERS = [
+  "lists",
+  "display",
   "vault",
   "markdown",
   "language",

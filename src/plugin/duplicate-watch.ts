@@ -1,4 +1,4 @@
-import { counted } from "../core/vault/phrases";
+import { counted } from "../core/display/amounts";
 import type { Services } from "./services";
 
 const CHECK_MS = 60_000;

@@ -1,7 +1,7 @@
 import { setIcon, setTooltip } from "obsidian";
 import { get } from "svelte/store";
-import { sum } from "../core/vault/collections";
-import { counted } from "../core/vault/phrases";
+import { sum } from "../core/lists/totals";
+import { counted } from "../core/display/amounts";
 import { stillSaidWords } from "./impact/words";
 import type { Services } from "./services";
 

@@ -5,7 +5,7 @@ import { Reading } from "../../src/core/consolidation/verify/reading";
 import { readDate } from "../../src/core/language/dates";
 import { literalSpans, masked, visibleText } from "../../src/core/markdown/inline";
 import { Note } from "../../src/core/markdown/note";
-import { secretsIn } from "../../src/core/markdown/secrets";
+import { secretsIn } from "../../src/core/language/secrets";
 import { sentencesOf } from "../../src/core/language/sentences";
 import { readManifest, writeManifest } from "../../src/core/tracking/carriers/manifest";
 import { withoutComments } from "../../src/core/tracking/comment-spans";

@@ -1,7 +1,7 @@
 import type { Grouping } from "../../core/consolidation/clustering/methods";
 import { summaryOf } from "../../core/consolidation/clustering/policy";
 import { listClusters } from "../../core/use-cases/find-clusters";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import type { Workspace } from "../../core/workspace/workspace";
 import type { Outcome } from "../session.mjs";
 

@@ -7,7 +7,7 @@ import { locateFile } from "../../core/tracking/actions";
 import type { Update, UpdateOptions } from "../../core/tracking/generated/regenerate";
 import * as pipeline from "../../core/use-cases/consolidate";
 import * as steps from "../../core/use-cases/merge-groups";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, diffLines, readInput, type Outcome } from "../session.mjs";
 

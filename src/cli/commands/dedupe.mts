@@ -2,7 +2,7 @@ import { describeSettlement } from "../../core/consolidation/copies/settlement";
 import { describeLeftBehind } from "../../core/consolidation/links/other-files";
 import { findDuplicates, type DuplicateOptions } from "../../core/consolidation/duplicates/find";
 import { mergeDuplicates } from "../../core/consolidation/duplicates/merge";
-import { counted, percent } from "../../core/vault/phrases";
+import { counted, percent } from "../../core/display/amounts";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";
 import { exitFor } from "./consolidation.mjs";

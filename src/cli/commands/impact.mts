@@ -1,6 +1,6 @@
 import type { Affected } from "../../core/tracking/impact/impact";
 import * as impacts from "../../core/use-cases/impact";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import { InputError } from "../../core/vault/problem";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";

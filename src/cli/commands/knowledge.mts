@@ -11,7 +11,7 @@ import type { Outline } from "../../core/knowledge/outline/outline";
 import { outlineOf } from "../../core/knowledge/outline/reason";
 import { GeneratedNotes } from "../../core/consolidation/consolidated-notes";
 import { scopeIn } from "../../core/tracking/scope";
-import { counted, percent } from "../../core/vault/phrases";
+import { counted, percent } from "../../core/display/amounts";
 import { InputError } from "../../core/vault/problem";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";

@@ -5,7 +5,7 @@ import { shortChecksum } from "../../core/tracking/checksum";
 import { recordText, sourceRecordText } from "../../core/tracking/record-text";
 import { sourceKey } from "../../core/tracking/states";
 import { validate as validation, type Validation } from "../../core/tracking/validate";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import { generatedKind } from "../../core/workspace/generated";
 import type { Workspace } from "../../core/workspace/workspace";
 import type { Annotation } from "../annotations.mjs";

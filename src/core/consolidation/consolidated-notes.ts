@@ -3,7 +3,7 @@ import { Note } from "../markdown/note";
 import { isRecord } from "../markdown/yaml";
 import { indexOf } from "../search/vault-index";
 import { readProperties } from "../tracking/carriers/properties";
-import { addTo, unique } from "../vault/collections";
+import { addTo, unique } from "../lists/grouping";
 import { isHidden, isNote, pathFault } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";
 import { generatedKind, type GeneratedKind } from "../workspace/generated";

@@ -1,9 +1,9 @@
 import { localTime } from "../language/dates";
 import { Note } from "../markdown/note";
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import { wordsOf } from "../language/tokens";
 import { checksumOf } from "../tracking/checksum";
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { MODIFIED_KEYS, statedDate } from "../workspace/note-dates";
 import type { Workspace } from "../workspace/workspace";
 

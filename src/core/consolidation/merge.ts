@@ -6,7 +6,7 @@ import type { Adviser, Matches } from "../statements/match/match";
 import { matchNotes } from "../statements/match/match-notes";
 import { statedNoteOf } from "../statements/stated-note";
 import type { Statement } from "../statements/statement";
-import { groupBy, unique } from "../vault/collections";
+import { groupBy, unique } from "../lists/grouping";
 import type { Resolver } from "../vault/resolver";
 import { arrange, homesIn, sectionsFor, type ArrangedSection } from "./arrange/arrange";
 import { feedsOf } from "./arrange/feeds";

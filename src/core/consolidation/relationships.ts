@@ -1,6 +1,7 @@
 import { localTime } from "../language/dates";
 import { Note } from "../markdown/note";
-import { rounded, unique } from "../vault/collections";
+import { rounded } from "../display/amounts";
+import { unique } from "../lists/grouping";
 import type { Workspace } from "../workspace/workspace";
 import { topicsOf } from "./clustering/kept-topics";
 import { findGroups } from "./clustering/methods";

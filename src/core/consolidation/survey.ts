@@ -1,10 +1,10 @@
 import type { Kind } from "../statements/kinds/kind";
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { InputError } from "../vault/problem";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
 import type { Cluster } from "./clustering/cluster";
-import { sourcesFor } from "./plan/make-plan";
+import { sourcesFor } from "./plan/request";
 import { conflictsOf, type Conflict } from "./plan/plan";
 import type { Source } from "./plan/source";
 import { Composition } from "./synthesis/compose";

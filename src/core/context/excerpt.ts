@@ -1,7 +1,7 @@
 import type { Block } from "../markdown/blocks";
 import { fenced } from "../markdown/inline";
 import { sentenceSpans } from "../language/sentences";
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import { termsOf } from "../language/terms";
 
 /** A line of more characters is parted into sentences. */

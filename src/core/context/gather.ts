@@ -1,6 +1,6 @@
 import { Note } from "../markdown/note";
 import { notesIn, type Scope } from "../tracking/scope";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import { folderOf, isNote, isWithin, noteName, pathKey } from "../vault/paths";
 import { InputError } from "../vault/problem";
 import type { Workspace } from "../workspace/workspace";

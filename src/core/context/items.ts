@@ -1,6 +1,6 @@
 import { quoted } from "../markdown/inline";
-import { estimateTokens } from "../markdown/tokens";
-import { groupBy } from "../vault/collections";
+import { estimateTokens } from "../language/token-estimate";
+import { groupBy } from "../lists/grouping";
 import { noteName } from "../vault/paths";
 import type { Message } from "../workspace/model";
 import type { Gathered, Passage } from "./gathered";

@@ -1,10 +1,11 @@
-import { estimateTokens } from "../markdown/tokens";
-import { groupBy, sum } from "../vault/collections";
+import { estimateTokens } from "../language/token-estimate";
+import { groupBy } from "../lists/grouping";
+import { sum } from "../lists/totals";
 import { InputError } from "../vault/problem";
 import type { Message } from "../workspace/model";
 import type { Gathered, Passage } from "./gathered";
 import { itemsOf, MESSAGE_TOKENS, type Item, type SectionName } from "./items";
-import { secretsIn } from "../markdown/secrets";
+import { secretsIn } from "../language/secrets";
 
 // The UI thread imports this file, so it stays clear of the parsers.
 

@@ -1,11 +1,11 @@
 import { Note } from "../markdown/note";
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import { withoutImageData } from "../markdown/unseen";
 import { visibleText } from "../markdown/inline";
 import { headingAnchor, linkTo } from "../markdown/links";
 import { wordsOf } from "../language/tokens";
 import { termsOf } from "../language/terms";
-import { rounded } from "../vault/collections";
+import { rounded } from "../display/amounts";
 import { withoutExtension } from "../vault/paths";
 import { textOf, type Workspace } from "../workspace/workspace";
 import { excerptOf } from "./excerpt";

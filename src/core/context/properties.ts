@@ -1,10 +1,10 @@
 import { termsOf } from "../language/terms";
 import { textsOf } from "../markdown/frontmatter";
 import type { Note } from "../markdown/note";
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import { withoutImageData } from "../markdown/unseen";
 import { isRecord } from "../markdown/yaml";
-import { shortened } from "../vault/phrases";
+import { shortened } from "../display/quoting";
 import { isBookkeeping } from "../workspace/readable";
 
 const MAX_VALUE_LENGTH = 400;

@@ -5,7 +5,7 @@ import { FLAGS, type IndexedNote } from "../search/store/segment";
 import type { VaultIndex } from "../search/vault-index";
 import { scanTracking } from "../tracking/scan";
 import type { Tracker } from "../tracking/tracker";
-import { addTo, unique } from "../vault/collections";
+import { addTo, unique } from "../lists/grouping";
 import { MANIFEST } from "../vault/own-files";
 import type { Workspace } from "../workspace/workspace";
 import { sourceKeyOf, supersededIn } from "./superseded";

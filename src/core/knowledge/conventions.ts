@@ -1,6 +1,7 @@
 import { property, textsOf } from "../markdown/frontmatter";
 import { Note } from "../markdown/note";
-import { groupBy, maxBy, sum } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
+import { maxBy, sum } from "../lists/totals";
 import { folderOf, noteName, vaultPath } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";
 import { chooseOntology } from "./graph/ontology";

@@ -26,7 +26,7 @@ function fieldsOf(key: string, value: string, line: number): Field[] {
   const links = linksIn(value, value).filter(
     ({ path, embed }) => path && !embed && !/\.(?!md$)[a-z]\w{1,5}$/i.test(path),
   );
-  if (links.length === 0) return /\[\[/.test(value) ? [] : [{ key, text: visibleText(value), line }];
+  if (links.length === 0) return value.includes("[[") ? [] : [{ key, text: visibleText(value), line }];
   return links.map(({ path }) => ({ key, text: noteName(path), target: path, line }));
 }
 

@@ -1,4 +1,4 @@
-import { addTo, unique } from "../vault/collections";
+import { addTo, unique } from "../lists/grouping";
 
 export const EMAIL = /[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,5}/;
 

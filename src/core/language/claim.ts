@@ -1,4 +1,4 @@
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { ADDITIONS, BASE_FORMS, CONDITIONS, MODALS, PRONOUNS } from "./grammar";
 import { isVerb } from "./lexicon";
 import { plainTextOf, withoutMarks, withPlainNegations } from "./plain-text";

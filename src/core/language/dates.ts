@@ -1,3 +1,5 @@
+import { unbracketed } from "../markdown/wikilinks";
+
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const MAX_LENGTH = 80;
 export const DAY = 86_400_000;
@@ -14,7 +16,7 @@ const TIME =
 /** Reads the usual spellings of a date. `01/02/2024` could be either of two, so it is "ambiguous". */
 export function readDate(value: string): ReadDate | "ambiguous" | undefined {
   if (value.length > MAX_LENGTH) return undefined;
-  const text = value.trim().replace(/^\[\[|\]\]$/g, "");
+  const text = unbracketed(value.trim());
   const clock = TIME.exec(text);
   const day = readDay(text.slice(0, clock?.index).toLowerCase());
   if (!Array.isArray(day)) return day;

@@ -1,4 +1,4 @@
-import { addTo } from "../vault/collections";
+import { addTo } from "../lists/grouping";
 import wordnet from "./generated/wordnet.json";
 import { BASE_FORMS, listOf } from "./grammar";
 import { stemOf } from "./terms";

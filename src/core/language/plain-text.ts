@@ -1,4 +1,5 @@
 import { visibleText } from "../markdown/inline";
+import { pattern, WIKI } from "../markdown/wikilinks";
 import { normalized } from "./tokens";
 
 /** These enclose a code span and a wikilink's name, so that each is read as one term. */
@@ -6,7 +7,8 @@ export const [CODE_MARK, NAME_MARK] = ["\uE001", "\uE002"];
 
 const PLAIN_CODE = /^(?:[-$]?\d[\d.,]* ?[a-z%]{0,3}|v\d[\d.]*|true|false)$/i;
 const ADDRESS = /https?:\/\/[^\s<>)\]]*[^\s<>)\].,;:!?]/g;
-const EMBED = /!\[\[[^[\]]{0,300}\]\]|!\[[^[\]]{0,300}\]\([^()]{0,500}\)/g;
+const EMBED = pattern("g")`!${WIKI.link}|!\[[^[\]]{0,300}\]\([^()]{0,500}\)`;
+const LINK = pattern("g")`${WIKI.inside}`;
 const TAG = /<\/?[a-zA-Z][^<>\uE001]{0,200}>/g;
 
 /** A short link names a thing, such as a person or a team. A longer one is a title, and an alias is ordinary text. */
@@ -40,7 +42,7 @@ export function plainTextOf(markdown: string): { text: string; addresses: string
     .replace(ADDRESS, setAside)
     .replace(TAG, "")
     .replace(/~~([^~]{1,300})~~/g, " not $1")
-    .replace(/\[\[([^[\]]{1,300})\]\]/g, (_, link: string) => linkText(link));
+    .replace(LINK, (_, link: string) => linkText(link));
   const text = visibleText(marked).replaceAll(CODE_MARK, () => CODE_MARK + (spans.shift() ?? "") + CODE_MARK);
   return { text, addresses };
 }

@@ -1,7 +1,8 @@
 import { literalSpans, MASK, masked, type Span } from "../markdown/inline";
+import { pattern, WIKI } from "../markdown/wikilinks";
 import { MONTH_NAMES } from "./values/dates";
 
-const UNBROKEN = /\[\[[^[\]\n]*\]\]|\[[^[\]]{0,500}\](?:\([^()\n]{0,2000}\)|\[[^[\]\n]*\])|<[^<>\n]{1,500}>/g;
+const UNBROKEN = pattern("g")`${WIKI.link}|\[[^[\]]{0,500}\](?:\([^()\n]{0,2000}\)|\[[^[\]\n]*\])|<[^<>\n]{1,500}>`;
 const ABBREVIATION =
   /(?:^|[\s(.])(?:\p{L}|e\.g|i\.e|etc|vs|cf|approx|Mr|Mrs|Ms|Dr|Prof|St|Jr|Sr|No|Inc|Ltd|Co|Fig|Bros)\.$/u;
 /** The "14." of "14. Juni" is an ordinal. */

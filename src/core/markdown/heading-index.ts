@@ -1,4 +1,4 @@
-import { addTo } from "../vault/collections";
+import { addTo } from "../lists/grouping";
 import { visibleText, type Span } from "./inline";
 import { anchorKey, headingAnchor } from "./links";
 

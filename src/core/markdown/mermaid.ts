@@ -1,4 +1,4 @@
-import { shortened } from "../vault/phrases";
+import { shortened } from "../display/quoting";
 
 /** More than about this many nodes cannot be read. */
 export const MAX_NODES = 25;

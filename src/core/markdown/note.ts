@@ -1,4 +1,4 @@
-import { leadingCount } from "../vault/collections";
+import { leadingCount } from "../lists/binary-search";
 import { withoutBom } from "../vault/encoding";
 import { noteName } from "../vault/paths";
 import { CONFLICT_START, leavesOf, parseBlocks, type Block } from "./blocks";

@@ -1,4 +1,4 @@
-import { addTo } from "../vault/collections";
+import { addTo } from "../lists/grouping";
 import { leavesOf, type Block } from "./blocks";
 import { literalSpans, masked, type Span } from "./inline";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
 import { digest } from "../vault/digest";
 import type { Content, Files } from "../vault/files";
 import { STORE } from "../vault/own-files";

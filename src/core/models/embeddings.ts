@@ -1,4 +1,4 @@
-import { secretsIn } from "../markdown/secrets";
+import { secretsIn } from "../language/secrets";
 import { messageOf } from "../vault/problem";
 import type { Model } from "../workspace/model";
 import type { Workspace } from "../workspace/workspace";

@@ -1,4 +1,4 @@
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 
 /** OpenAI takes 8,192 tokens an input, but local models often take a quarter of that. */
 const MAX_INPUT_TOKENS = 2000;

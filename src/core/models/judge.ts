@@ -2,7 +2,7 @@ import { visibleText } from "../markdown/inline";
 import type { Model } from "../workspace/model";
 import { askAbout, onOneLine, type Fault } from "./prompt";
 
-export interface Statement {
+export interface Disputed {
   readonly text: string;
   readonly heading?: string;
 }
@@ -20,9 +20,9 @@ Reply with one of the words "conflict", "compatible" or "unsure", then a colon, 
 const VERDICT = /^[\s"#]*(?:verdict: *)?(conflict|compatible|unsure)"? *(?:[:.,\n–—]|- |$)(.*)/is;
 const MAX_REASON_LENGTH = 300;
 
-const inPlace = ({ text, heading }: Statement): string => (heading ? `Under the heading: ${heading}\n${text}` : text);
+const inPlace = ({ text, heading }: Disputed): string => (heading ? `Under the heading: ${heading}\n${text}` : text);
 
-export async function judgeConflict(model: Model, a: Statement, b: Statement): Promise<Judgement | Fault> {
+export async function judgeConflict(model: Model, a: Disputed, b: Disputed): Promise<Judgement | Fault> {
   const reply = await askAbout(model, TASK, { first: inPlace(a), second: inPlace(b) });
   if ("fault" in reply) return reply;
   const [, verdict, reason = ""] = VERDICT.exec(visibleText(reply.text.slice(0, MAX_REASON_LENGTH * 4))) ?? [];

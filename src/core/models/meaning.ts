@@ -2,7 +2,7 @@ import { highest } from "../search/highest";
 import type { NoteVectors } from "../search/vectors/note-vectors";
 import { proseOf } from "../search/prose";
 import { isPeriodic } from "../search/vectors/templates";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import type { Workspace } from "../workspace/workspace";
 import { cosine, embeddingsOf, tellOfModel, isSendable } from "./embeddings";
 

@@ -1,4 +1,4 @@
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import { digest } from "../vault/digest";
 import { messageOf } from "../vault/problem";
 import type { Model } from "../workspace/model";

@@ -1,4 +1,4 @@
-import { estimateTokens } from "../markdown/tokens";
+import { estimateTokens } from "../language/token-estimate";
 import type { Message, Model } from "../workspace/model";
 import { factsOf, factsOnlyIn } from "./facts";
 import { newMarkup } from "./markup";

@@ -1,4 +1,4 @@
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { encode } from "../vault/encoding";
 import type { Files } from "../vault/files";
 import { STORE } from "../vault/own-files";

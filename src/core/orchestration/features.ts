@@ -1,7 +1,8 @@
 import { wordsOf } from "../language/tokens";
 import type { ArtifactType, ContentType, Signal } from "../settings/workflows";
 import { isStopWord } from "../language/terms";
-import { rounded, unique } from "../vault/collections";
+import { rounded } from "../display/amounts";
+import { unique } from "../lists/grouping";
 import { A_NOTE, wholeWords } from "./phrases";
 import { LEARNING } from "./topic";
 

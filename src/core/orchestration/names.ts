@@ -1,7 +1,9 @@
 import { isStopWord } from "../language/terms";
 import { wordsOf } from "../language/tokens";
 import type { Span } from "../markdown/inline";
-import { addTo, maxBy } from "../vault/collections";
+import { pattern, WIKI } from "../markdown/wikilinks";
+import { addTo } from "../lists/grouping";
+import { maxBy } from "../lists/totals";
 import { fileName, folderOf, isNote, isWithin, noteName, withoutExtension } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";
 
@@ -14,7 +16,7 @@ export interface Naming extends Span {
 }
 
 const MAX_NAME_WORDS = 12;
-const MARKED = /\[\[([^[\]|#]+)[^[\]]*\]\]|["“`]([^"”`]+)["”`]/g;
+const MARKED = pattern("g")`${WIKI.named}|["“\x60]([^"”\x60]+)["”\x60]`;
 
 const keyOf = (name: string): string => wordsOf(name).join(" ");
 

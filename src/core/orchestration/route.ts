@@ -1,13 +1,13 @@
 import type { Settings } from "../settings/settings";
 import type { Trigger, Workflow } from "../settings/workflows";
-import { rounded } from "../vault/collections";
+import { rounded } from "../display/amounts";
 import { shiftFor, type Choice } from "./choices";
 import { featuresOf, type Features } from "./features";
 import { A_NOTE, found, literal, wholeWords } from "./phrases";
 import { SKILLS, workflowsOf } from "./registry";
 import type { Skill } from "./skill";
 
-export interface Candidate {
+export interface RouteOption {
   readonly name: string;
   readonly kind: "skill" | "workflow";
   readonly description: string;
@@ -24,7 +24,7 @@ export interface Route {
   readonly reason: string;
   readonly features: Features;
   /** Every skill and workflow, the likeliest first. */
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly RouteOption[];
 }
 
 const quotedAll = (phrases: readonly string[]): string =>
@@ -37,7 +37,7 @@ const QUESTION =
   /\?\s*$|(?:^|[,.;:–—-] )(?:what|whats|when|where|which|who|whos|whose|why|how|is|are|was|were|do|does|did|has|have|should|tell me|(?:i )?(?:forget|forgot|can't remember|need to know))\b/i;
 
 /** An explicit trigger starts at 0.88. Implicit ones alone stay under 0.70, so they can offer a skill but never run it. */
-function scoreSkill({ name, description, triggers }: Skill, wording: string, features: Features): Candidate {
+function scoreSkill({ name, description, triggers }: Skill, wording: string, features: Features): RouteOption {
   const [explicit, implicit] = [
     found(wording, [literal(name), ...triggers.explicit]),
     found(wording, triggers.implicit),
@@ -92,8 +92,8 @@ function scoreWorkflow(
   workflow: Workflow,
   features: Features,
   request: string,
-  skills: readonly Candidate[],
-): Candidate {
+  skills: readonly RouteOption[],
+): RouteOption {
   const base = { name, kind: "workflow", description: workflow.description } as const;
   const rules = wholeWords(literal(name)).test(request)
     ? ["it is named"]

@@ -1,6 +1,6 @@
 import type { Span } from "../markdown/inline";
 import { scopeOfNotes, type Scope } from "../tracking/scope";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import { applySplices } from "../vault/edits";
 import { folderOf } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";

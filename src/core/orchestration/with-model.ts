@@ -1,5 +1,5 @@
 import { assertComplete } from "../consolidation/verify/completeness";
-import { secretsIn } from "../markdown/secrets";
+import { secretsIn } from "../language/secrets";
 import { readThread, withTurns } from "../context/thread";
 import type { Outline } from "../knowledge/outline/outline";
 import { hunksOf } from "../markdown/diff";

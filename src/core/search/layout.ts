@@ -1,4 +1,4 @@
-import { leadingCount } from "../vault/collections";
+import { leadingCount } from "../lists/binary-search";
 import { placeIn } from "./store/holders";
 import { FIELDS, SECTION, type Segment } from "./store/segment";
 import type { VaultIndex } from "./vault-index";

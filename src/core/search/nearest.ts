@@ -1,6 +1,6 @@
 import { eachWord } from "../language/scan";
 import { termOf } from "../language/terms";
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { Query } from "./query";
 import { Search } from "./search";
 import { CONTEXT, FIRST_WORD } from "./store/roles";

@@ -1,6 +1,6 @@
 import { hasCjk } from "../language/scan";
 import { termsOf } from "../language/terms";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import { NO_TERM, type Vocabulary } from "./store/vocabulary";
 
 const MAX_TERMS = 200;

@@ -1,4 +1,4 @@
-import { sum } from "../vault/collections";
+import { sum } from "../lists/totals";
 import { highest } from "./highest";
 import { IntList } from "./int-list";
 import { Layout } from "./layout";

@@ -1,4 +1,6 @@
-import { leadingCount, sum, unique } from "../vault/collections";
+import { leadingCount } from "../lists/binary-search";
+import { sum } from "../lists/totals";
+import { unique } from "../lists/grouping";
 import type { Files } from "../vault/files";
 import { isNote } from "../vault/paths";
 import type { Workspace } from "../workspace/workspace";

@@ -1,5 +1,5 @@
 import type { Carrier } from "../settings/settings";
-import { groupBy } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
 import { pathFault } from "../vault/paths";
 import type { Declaration } from "./carriers/declaration";
 import { isChecksum, matches, shortChecksum, type Checksum } from "./checksum";

@@ -1,5 +1,5 @@
 import type { Note } from "../markdown/note";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import { isNote } from "../vault/paths";
 import type { Resolver } from "../vault/resolver";
 import { withAnchor } from "./carriers/declaration";

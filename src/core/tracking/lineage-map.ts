@@ -1,6 +1,6 @@
 import { flowchart, MAX_NODES } from "../markdown/mermaid";
 import { withoutExtension, noteName } from "../vault/paths";
-import { groupBy } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
 import type { Lineage } from "./lineage";
 import type { NoteStatus } from "./states";
 

@@ -1,5 +1,5 @@
 import { Note } from "../markdown/note";
-import { groupBy } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
 import { digest } from "../vault/digest";
 import type { Files } from "../vault/files";
 import { MANIFEST } from "../vault/own-files";

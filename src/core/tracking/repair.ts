@@ -1,11 +1,11 @@
 import { localDay } from "../language/dates";
 import { Note } from "../markdown/note";
 import { isCopyOf } from "../statements/kinds/copy-names";
-import { addTo, groupBy, unique } from "../vault/collections";
+import { addTo, groupBy, unique } from "../lists/grouping";
 import type { Change } from "../vault/edits";
 import { MANIFEST } from "../vault/own-files";
 import { fileName, isNote } from "../vault/paths";
-import { counted } from "../vault/phrases";
+import { counted } from "../display/amounts";
 import { Draft } from "../workspace/draft";
 import type { textOf, Workspace } from "../workspace/workspace";
 import { withAnchor } from "./carriers/declaration";

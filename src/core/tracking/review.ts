@@ -3,7 +3,7 @@ import { Note } from "../markdown/note";
 import { piecesOf } from "../markdown/pieces";
 import type { Change } from "../vault/edits";
 import { isNote } from "../vault/paths";
-import { counted } from "../vault/phrases";
+import { counted } from "../display/amounts";
 import { Draft } from "../workspace/draft";
 import { generatedKind } from "../workspace/generated";
 import { withoutTrimmings } from "../workspace/readable";

@@ -1,7 +1,7 @@
 import { localDay } from "../language/dates";
 import { Note } from "../markdown/note";
 import type { Carrier } from "../settings/settings";
-import { groupBy } from "../vault/collections";
+import { groupBy } from "../lists/grouping";
 import { digest } from "../vault/digest";
 import { MANIFEST } from "../vault/own-files";
 import { isNote, pathKey } from "../vault/paths";

@@ -5,7 +5,7 @@ import { Note } from "../markdown/note";
 import { proseOf, titleOf } from "../search/prose";
 import { termsOf } from "../language/terms";
 import { isWithin, noteName, pathKey } from "../vault/paths";
-import { quotedList } from "../vault/phrases";
+import { quotedList } from "../display/quoting";
 import type { Resolver } from "../vault/resolver";
 import { isOwnProse } from "../workspace/generated";
 import type { Workspace } from "../workspace/workspace";

@@ -1,5 +1,5 @@
 import { Note } from "../markdown/note";
-import { unique } from "../vault/collections";
+import { unique } from "../lists/grouping";
 import type { Files } from "../vault/files";
 import { MANIFEST } from "../vault/own-files";
 import { byCodePoint, fileName, isHidden, isNote, withoutExtension } from "../vault/paths";

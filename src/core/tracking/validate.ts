@@ -1,4 +1,4 @@
-import { dice } from "../vault/collections";
+import { dice } from "../lists/overlap";
 import { MANIFEST } from "../vault/own-files";
 import { isWithin } from "../vault/paths";
 import { InputError, type Problem } from "../vault/problem";

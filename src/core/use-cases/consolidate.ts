@@ -8,7 +8,7 @@ import { draftUpdate } from "../consolidation/upkeep/update";
 import { draftVerification } from "../consolidation/verify/verify";
 import type { Strategy } from "../settings/settings";
 import type { Update } from "../tracking/generated/regenerate";
-import { counted } from "../vault/phrases";
+import { counted } from "../display/amounts";
 import { Draft } from "../workspace/draft";
 import type { Workspace } from "../workspace/workspace";
 import { labelOf, synthesizeRequests } from "./merge-groups";

@@ -3,7 +3,7 @@ import { judgeGroup } from "../consolidation/clustering/judge";
 import { findGroups, type Grouping } from "../consolidation/clustering/methods";
 import { surveyClusters, type SurveyedCluster } from "../consolidation/survey";
 import { isDue } from "../consolidation/clustering/policy";
-import { Coverage, type Candidate } from "../consolidation/upkeep/coverage";
+import { Coverage, type PlacedCluster } from "../consolidation/upkeep/coverage";
 import { vectorsOfVault } from "../search/vectors/note-vectors";
 import type { Workspace } from "../workspace/workspace";
 
@@ -15,7 +15,7 @@ export async function listClusters(
   return surveyClusters(workspace, await findGroups(workspace, options), options.allConflicts);
 }
 
-export interface Proposal extends Candidate {
+export interface Proposal extends PlacedCluster {
   /** Whether a request to merge all groups takes it in. */
   readonly isDue: boolean;
 }
@@ -27,10 +27,10 @@ export async function proposeMerges(
 ) {
   const coverage = await Coverage.read(workspace);
   const chosen = files && [...new Set(files)];
-  const candidates: Candidate[] = chosen
+  const candidates: PlacedCluster[] = chosen
     ? describeGroups(await vectorsOfVault(workspace, chosen), [await judgeGroup(workspace, chosen)])
     : (await findGroups(workspace, grouping)).map((cluster) => coverage.place(cluster));
-  const isDone = ({ newcomers }: Candidate) => Number(newcomers?.length === 0);
+  const isDone = ({ newcomers }: PlacedCluster) => Number(newcomers?.length === 0);
   const clusters = candidates
     .map((one): Proposal => ({ ...one, isDue: !one.mergedInto && (chosen !== undefined || isDue(one.kind, grouping)) }))
     .sort((a, b) => isDone(a) - isDone(b));

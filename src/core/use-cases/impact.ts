@@ -12,7 +12,7 @@ import { pairKey, readDismissals } from "../tracking/suggestions/dismissals";
 import { shortHash } from "../vault/digest";
 import type { Change } from "../vault/edits";
 import { isNote, isWithin, noteName } from "../vault/paths";
-import { counted } from "../vault/phrases";
+import { counted } from "../display/amounts";
 import { InputError } from "../vault/problem";
 import { Draft } from "../workspace/draft";
 import { generatedKind } from "../workspace/generated";

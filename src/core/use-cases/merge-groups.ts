@@ -1,10 +1,11 @@
 import type { Change } from "../vault/edits";
 import { folderOf } from "../vault/paths";
-import { counted } from "../vault/phrases";
+import { counted } from "../display/amounts";
 import { Draft } from "../workspace/draft";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
-import { composeRequest, type Request } from "../consolidation/plan/make-plan";
+import { composeRequest } from "../consolidation/synthesis/compose-request";
+import { type Request } from "../consolidation/plan/request";
 import type { GivenPlan, Plan } from "../consolidation/plan/plan";
 import {
   composePlan,

@@ -14,7 +14,7 @@ export interface JournaledEdit extends Edit {
   readonly encoding: Encoding;
 }
 
-export interface Entry {
+export interface JournalEntry {
   readonly id: string;
   readonly label: string;
   readonly at: string;
@@ -46,17 +46,17 @@ export async function nextId(files: Files): Promise<string> {
 
 const isText = (value: unknown): boolean => value === null || typeof value === "string";
 
-export async function readEntry(files: Files, id: string): Promise<Entry | undefined> {
-  const entry = (await readStoredJson(files, `${JOURNAL}/${id}`)) as Partial<Entry> | null | undefined;
+export async function readEntry(files: Files, id: string): Promise<JournalEntry | undefined> {
+  const entry = (await readStoredJson(files, `${JOURNAL}/${id}`)) as Partial<JournalEntry> | null | undefined;
   const edits: unknown = entry?.edits;
   const isEdit = (edit: Partial<Edit> | null) =>
     typeof edit?.path === "string" && isText(edit.before) && isText(edit.after);
-  return Array.isArray(edits) && edits.every(isEdit) ? { ...(entry as Entry), id } : undefined;
+  return Array.isArray(edits) && edits.every(isEdit) ? { ...(entry as JournalEntry), id } : undefined;
 }
 
 export const pendingPath = (id: string): string => `${PENDING}/${id}`;
 
-export const saveEntry = (files: Files, entry: Entry): Promise<void> =>
+export const saveEntry = (files: Files, entry: JournalEntry): Promise<void> =>
   files.write(`${JOURNAL}/${entry.id}`, encode(JSON.stringify(entry)));
 
 export async function dropEntry(files: Files, id: string): Promise<void> {
@@ -64,7 +64,7 @@ export async function dropEntry(files: Files, id: string): Promise<void> {
   await files.remove(`${PENDING}/${id}`);
 }
 
-export async function closeEntry(files: Files, entry: Entry): Promise<void> {
+export async function closeEntry(files: Files, entry: JournalEntry): Promise<void> {
   if (entry.undoes) {
     for (const id of [entry.undoes, ...(entry.undoesReports ?? [])]) await files.remove(`${JOURNAL}/${fileName(id)}`);
     return dropEntry(files, entry.id);

@@ -1,7 +1,7 @@
-import { unique } from "./collections";
+import { unique } from "../lists/grouping";
 import type { Change } from "./edits";
 import type { Files } from "./files";
-import { entryIds, readEntry, type Entry, type JournaledEdit } from "./journal";
+import { entryIds, readEntry, type JournalEntry, type JournaledEdit } from "./journal";
 import { folderOf } from "./paths";
 import { InputError } from "./problem";
 import { applyChange, holds, type Applied } from "./writer";
@@ -10,8 +10,8 @@ export const reversed = (edits: readonly JournaledEdit[]): JournaledEdit[] =>
   edits.map(({ path, before, after, encoding }) => ({ path, before: after, after: before, encoding }));
 
 /** The user's last change and the reports written since, newest first. With no such change, the last report. */
-async function lastEntries(files: Files): Promise<Entry[]> {
-  const entries: Entry[] = [];
+async function lastEntries(files: Files): Promise<JournalEntry[]> {
+  const entries: JournalEntry[] = [];
   for (const id of (await entryIds(files)).reverse()) {
     const entry = await readEntry(files, id);
     if (!entry)
@@ -25,7 +25,7 @@ async function lastEntries(files: Files): Promise<Entry[]> {
 /** The change that takes back the user's last one, and the reports made of it. Undefined if the journal is empty. */
 export async function lastUndo(
   files: Files,
-): Promise<(Change & Required<Pick<Entry, "undoes" | "undoesReports">>) | undefined> {
+): Promise<(Change & Required<Pick<JournalEntry, "undoes" | "undoesReports">>) | undefined> {
   const reports = await lastEntries(files);
   const entry = reports.pop();
   if (!entry) return undefined;

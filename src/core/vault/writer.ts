@@ -2,7 +2,7 @@ import type { Change, Edit } from "./edits";
 import { decode, encode, encodingOf, type Encoding } from "./encoding";
 import type { Content, Files } from "./files";
 import * as journal from "./journal";
-import type { Entry, JournaledEdit } from "./journal";
+import type { JournalEntry, JournaledEdit } from "./journal";
 import { Lock } from "./lock";
 import { MANIFEST } from "./own-files";
 import { isHidden, vaultPath } from "./paths";
@@ -53,7 +53,7 @@ const changedSince = (path: string, wanted: string | null): InputError =>
 export async function applyChange(
   files: Files,
   change: Change,
-  undoing: Pick<Entry, "undoes" | "undoesReports"> = {},
+  undoing: Pick<JournalEntry, "undoes" | "undoesReports"> = {},
 ): Promise<Applied> {
   const edits = change.edits.filter(({ before, after }) => before !== after);
   if (edits.length === 0) return { label: change.label, files: [] };
@@ -74,7 +74,7 @@ export async function applyChange(
     return content instanceof Uint8Array ? encodingOf(content) : "utf-8";
   };
   await prepareStore(files);
-  const entry: Entry = {
+  const entry: JournalEntry = {
     id: await journal.nextId(files),
     label: change.label,
     at: new Date().toISOString(),
@@ -88,7 +88,12 @@ export async function applyChange(
   return summaryOf(entry);
 }
 
-async function begin(files: Files, entry: Entry, lock: Lock, keep: Readonly<Record<string, string>>): Promise<void> {
+async function begin(
+  files: Files,
+  entry: JournalEntry,
+  lock: Lock,
+  keep: Readonly<Record<string, string>>,
+): Promise<void> {
   await lock.take();
   try {
     if ((await journal.pendingIds(files)).some((id) => id !== entry.id)) {
@@ -103,7 +108,7 @@ async function begin(files: Files, entry: Entry, lock: Lock, keep: Readonly<Reco
   }
 }
 
-async function finish(files: Files, entry: Entry, lock: Lock): Promise<void> {
+async function finish(files: Files, entry: JournalEntry, lock: Lock): Promise<void> {
   try {
     await writeAll(files, entry.edits, lock, entry.id);
   } catch (error) {

@@ -1,9 +1,10 @@
 import { foldsIn } from "./folds";
 import { leavesOf, parseBlocks, type Block } from "../markdown/blocks";
 import { literalSpans } from "../markdown/inline";
+import { pattern, WIKI } from "../markdown/wikilinks";
 import { applySplices } from "../vault/edits";
 
-const CREDIT = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$/gm;
+const CREDIT = pattern("gm")` ?${WIKI.sourceMark}|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$`;
 
 const BOOKKEEPING =
   /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|merge_choices|group_kind|wellspring|cssclass(?:es)?)$/;
@@ -57,7 +58,7 @@ export function readableLines(all: readonly string[], blocks: readonly Block[], 
 }
 
 const OUR_COMMENT = /^<!-- (?:SOURCE|CONFLICT RESOLVED):.*-->\n+| ?<!-- BROKEN:.*?-->|^<!-- -->\n+/gm;
-const OUR_MARK = / ?\[\[[^[\]\n]{1,300}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]/g;
+const OUR_MARK = pattern("g")` ?${WIKI.sourceMark}`;
 /** Our diagrams name their nodes `n0`, `n1` and so on. */
 const OUR_DIAGRAM = /^```mermaid\nflowchart \w+\n {2}n0\b.*\n(?: {2}.*\n)*```\n*/gm;
 

@@ -1,6 +1,6 @@
 import type { Affected } from "../../core/tracking/impact/impact";
 import { noteName } from "../../core/vault/paths";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import type { Services } from "../services";
 
 /** Applies fixes as one change. With `fresh`, that change also marks the note fresh against the texts that were seen. */

@@ -1,6 +1,6 @@
 import { Notice } from "obsidian";
 import { folderOf, isNote } from "../../core/vault/paths";
-import { counted } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
 import { confirmed } from "../pickers";
 import type { Services } from "../services";
 import { mergeWith, settle } from "./merging";

@@ -2,17 +2,18 @@ import { MarkdownRenderChild, type MarkdownPostProcessor, type MarkdownPostProce
 import type { Affected } from "../../core/tracking/impact/impact";
 import type { AffectedLines } from "./affected-lines";
 import type { Popover } from "./popover";
+import { withLinksAsText } from "../../core/markdown/wikilinks";
 
 const BLOCKS = "p, li, tr, pre, h1, h2, h3, h4, h5, h6, .callout-title";
 /** How much of a line's words its element must show, where the section's lines are known and where they are not. */
 const [LEAST_IN_SECTION, LEAST_ANYWHERE] = [0.5, 0.9];
-const UNSHOWN = /^[\s>]*\d+[.)]\s|\[[ xX]\]|\[\[[^\]|]*\||\]\([^)]*\)|<[^>]*>|%%.*?%%|\s\^[\w-]+$/g;
+const UNSHOWN = /^[\s>]*\d+[.)]\s|\[[ xX]\]|\]\([^)]*\)|<[^>]*>|%%.*?%%|\s\^[\w-]+$/g;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** The smallest element that shows the line. */
 function elementOf(root: HTMLElement, { text }: Affected, least: number): HTMLElement | undefined {
-  const words = wordsOf(text.replace(UNSHOWN, " "));
+  const words = wordsOf(withLinksAsText(text).replace(UNSHOWN, " "));
   const scored = [...root.querySelectorAll<HTMLElement>(BLOCKS)].map((element) => {
     const shown = element.textContent;
     return { element, size: shown.length, share: words.filter((word) => shown.includes(word)).length / words.length };

@@ -1,8 +1,9 @@
 import type { Affected } from "../../core/tracking/impact/impact";
 import type { NoteImpact } from "../../core/use-cases/impact";
-import { maxBy } from "../../core/vault/collections";
+import { maxBy } from "../../core/lists/totals";
 import { noteName } from "../../core/vault/paths";
-import { counted, shortened } from "../../core/vault/phrases";
+import { counted } from "../../core/display/amounts";
+import { shortened } from "../../core/display/quoting";
 
 export const lineCount = (lines: readonly Affected[]): number => new Set(lines.map(({ line }) => line)).size;
 

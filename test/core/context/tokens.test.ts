@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { countTokens as cl100k } from "gpt-tokenizer/encoding/cl100k_base";
 import { countTokens as o200k } from "gpt-tokenizer/encoding/o200k_base";
 import { expect, it } from "vitest";
-import { estimateTokens } from "../../../src/core/markdown/tokens";
+import { estimateTokens } from "../../../src/core/language/token-estimate";
 import { ENGLISH, SAMPLES } from "./token-samples";
 
 it.each(Object.entries(SAMPLES))("does not undercount %s", (_, text) => {

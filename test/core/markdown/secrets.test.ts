@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { secretsIn } from "../../../src/core/markdown/secrets";
+import { secretsIn } from "../../../src/core/language/secrets";
 
 const RANDOM = ["q7Lm2", "Zt9Rb", "4Kw8V", "n3Hs6", "Yd1Pc"].join("");
 

@@ -1,7 +1,8 @@
 import { termsIn } from "../../statements/match/pool";
 import { statementsIn, type Part } from "../../statements/part";
 import { refersBack, type Statement } from "../../statements/statement";
-import { dice, maxBy } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
+import { maxBy } from "../../lists/totals";
 import { blockOf, entriesIn, insert, leadsIn, setsSubject, type Holder, type Piece } from "./piece";
 
 /** Blocks that share this much of their terms are on one point. */

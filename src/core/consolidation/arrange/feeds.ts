@@ -1,7 +1,7 @@
 import type { Block } from "../../markdown/blocks";
 import type { Part } from "../../statements/part";
 import { statedNoteOf } from "../../statements/stated-note";
-import { leadingCount } from "../../vault/collections";
+import { leadingCount } from "../../lists/binary-search";
 import { lineRange, type PlannedSection } from "../plan/plan";
 import type { Source } from "../plan/source";
 

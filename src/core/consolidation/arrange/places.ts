@@ -1,6 +1,7 @@
 import { headOf, isOrdered, leadInOf, statementsIn, type Part } from "../../statements/part";
 import { lengthOf, refersBack, type Statement } from "../../statements/statement";
-import { addTo, sum } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
+import { sum } from "../../lists/totals";
 import type { Decision } from "../decide/decision";
 import { endsSentence, insert, type Entry, type Piece } from "./piece";
 

@@ -1,7 +1,8 @@
 import { haveOneHeader } from "../../statements/compare/rows";
 import { headOf, isOrdered, statementsIn, type Part } from "../../statements/part";
 import { areApart } from "../../statements/subjects";
-import { groupBy, maxBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { maxBy } from "../../lists/totals";
 import { entriesIn, isPiece, outwards, sectionOf, type Holder, type Piece } from "./piece";
 import type { Places } from "./places";
 

@@ -1,7 +1,8 @@
 import { Passage } from "../../statements/match/additions";
 import { headOf, leadInOf, statementsIn, type Part } from "../../statements/part";
 import { claimIn, isLabel, type Statement } from "../../statements/statement";
-import { groupBy, maxBy, sum } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { maxBy, sum } from "../../lists/totals";
 import { Cursor } from "./cursor";
 import { inlined } from "./inline";
 import { blockOf, insert, isPiece, leadsIn, outwards, sectionOf, type Holder, type Piece } from "./piece";

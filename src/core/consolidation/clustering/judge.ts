@@ -2,7 +2,7 @@ import { areNamesakes, withoutCopyMark } from "../../statements/kinds/copy-names
 import { Kinship, type GroupKind } from "../../statements/kinds/group-kind";
 import { isOneThing } from "../../statements/kinds/kind";
 import { trackerOf } from "../../tracking/scan";
-import { sum } from "../../vault/collections";
+import { sum } from "../../lists/totals";
 import { byCodePoint } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { byAuthority, Source } from "../plan/source";

@@ -1,6 +1,6 @@
 import type { Meaning } from "../../models/meaning";
 import type { NoteVectors } from "../../search/vectors/note-vectors";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import type { Progress } from "../../workspace/workspace";
 import { overlapBetween, overlapOf, sampleOf } from "./overlap";
 

@@ -1,7 +1,7 @@
 import { DAY } from "../../language/dates";
 import type { Meaning } from "../../models/meaning";
 import { isOneThing } from "../../statements/kinds/kind";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import { folderOf } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Method } from "../../settings/settings";

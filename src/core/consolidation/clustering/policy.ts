@@ -1,6 +1,6 @@
 import { isOneThing, type Kind } from "../../statements/kinds/kind";
-import { counted, percent } from "../../vault/phrases";
-import type { Request } from "../plan/make-plan";
+import { counted, percent } from "../../display/amounts";
+import type { Request } from "../plan/request";
 import type { Cluster } from "./cluster";
 import type { Grouping } from "./methods";
 

@@ -6,7 +6,8 @@ import { eachPhrase } from "../../search/vectors/title-phrases";
 import { readable } from "../../search/vectors/wording";
 import { isOneThing } from "../../statements/kinds/kind";
 import { isKindOfDocument } from "../../statements/kinds/traits";
-import { sum, unique } from "../../vault/collections";
+import { sum } from "../../lists/totals";
+import { unique } from "../../lists/grouping";
 import { fileName, folderOf, noteName, withoutExtension } from "../../vault/paths";
 import type { JudgedGroup } from "./judge";
 

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import type { Unit } from "./units";
 
 /** Past this many differences, the diff takes too long, and only lines that are unique in both are paired. */

@@ -1,7 +1,9 @@
 import { wordsOf } from "../../language/tokens";
 import type { Tracker } from "../../tracking/tracker";
 import { shortChecksum } from "../../tracking/checksum";
-import { addTo, maxBy, sharedCount } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
+import { maxBy } from "../../lists/totals";
+import { sharedCount } from "../../lists/overlap";
 import type { Files } from "../../vault/files";
 import { entryIds, readEntry } from "../../vault/journal";
 import { keptText } from "../../vault/store";

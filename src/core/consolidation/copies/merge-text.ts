@@ -2,7 +2,7 @@ import { escapedText, fenced, quoted } from "../../markdown/inline";
 import { Note } from "../../markdown/note";
 import { sealed, swallows } from "../../statements/sealing";
 import { inert, isBoard } from "../../markdown/syntaxes";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import { lineEndOf } from "../../vault/encoding";
 import { noteName } from "../../vault/paths";
 import type { Choices } from "../choices/choices";

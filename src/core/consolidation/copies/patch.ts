@@ -1,4 +1,4 @@
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import type { Outcome, Reconciliation } from "./reconcile";
 import { leadParts, type Unit } from "./units";
 

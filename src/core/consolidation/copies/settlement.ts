@@ -1,4 +1,4 @@
-import { shortened } from "../../vault/phrases";
+import { shortened } from "../../display/quoting";
 
 /** A difference between two copies, and how the merge settled it. */
 export interface Settlement {

@@ -2,7 +2,7 @@ import { leavesOf } from "../../markdown/blocks";
 import type { Span } from "../../markdown/inline";
 import { beforeBlockId, BLOCK_ID, Note } from "../../markdown/note";
 import { FIELD, isFooter, regionsIn, withoutViewState } from "../../markdown/syntaxes";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import { cellsOf } from "../../statements/statement";
 
 /** A line of a note, or several that only make sense together, such as code. */

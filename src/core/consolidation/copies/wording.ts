@@ -6,7 +6,7 @@ import { tokensOf, wordsOf } from "../../language/tokens";
 import { isCard, isParsedLine } from "../../markdown/syntaxes";
 import { compareClaims } from "../../statements/compare/claims";
 import { isHedge } from "../../statements/match/additions";
-import { dice } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
 import { keyOfWords, type Unit } from "./units";
 
 // Two wordings of one line.

@@ -4,7 +4,7 @@ import { haveOneHeader } from "../../statements/compare/rows";
 import { Passage } from "../../statements/match/additions";
 import type { Match, Matches } from "../../statements/match/match";
 import { claimIn, type Statement } from "../../statements/statement";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import type { Decided, Decision } from "./decision";
 import { settleEchoes, type Defeat } from "./echoes";
 import { positionOf, standingFor, type Position } from "./position";

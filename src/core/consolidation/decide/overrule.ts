@@ -1,7 +1,7 @@
 import { haveOneHeader } from "../../statements/compare/rows";
 import type { Matches } from "../../statements/match/match";
 import type { Statement } from "../../statements/statement";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import type { Choices } from "../choices/choices";
 import { idsOf, isLeftOut, isSectionLeftOut } from "../choices/ids";
 import type { Conflict } from "../plan/plan";

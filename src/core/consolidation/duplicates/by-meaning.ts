@@ -1,6 +1,6 @@
 import { cosine, embeddingsOf } from "../../models/embeddings";
 import { proseOf } from "../../search/prose";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import type { Workspace } from "../../workspace/workspace";
 import { BANDS } from "./likeness";
 

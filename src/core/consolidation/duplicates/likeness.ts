@@ -1,4 +1,5 @@
 import { withoutProperties } from "../../markdown/fence";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 import { wordsOf } from "../../language/tokens";
 import { proseOf } from "../../search/prose";
 import { sharedShingles, shinglesOf } from "../../search/shingles";
@@ -15,7 +16,7 @@ export type Band = "identical" | keyof typeof BANDS;
 /** In a shorter note, another name or title is most of what there is to tell. */
 const SHORT_WORDS = 150;
 const LEAST_WORDS = 20;
-const FORM_LINE = /^\s*(?:#{1,6} .*|[-*+](?: \[.\].*)?|.{0,60}[:：][*_ ]*|!\[\[.*\]\]|---|\|.*\|)?\s*$/;
+const FORM_LINE = pattern()`^\s*(?:#{1,6} .*|[-*+](?: \[.\].*)?|.{0,60}[:：][*_ ]*|(?:!${WIKI.link} ?)+|---|\|.*\|)?\s*$`;
 
 export interface Profile {
   readonly path: string;

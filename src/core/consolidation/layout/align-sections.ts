@@ -1,5 +1,5 @@
 import type { Matches } from "../../statements/match/match";
-import { addTo, groupBy } from "../../vault/collections";
+import { addTo, groupBy } from "../../lists/grouping";
 import { noteName, withoutExtension } from "../../vault/paths";
 import { escapedText } from "../../markdown/inline";
 import type { PlannedSection } from "../plan/plan";

@@ -2,7 +2,8 @@ import { termsIn } from "../../statements/match/pool";
 import { leadInOf, statementsIn, type Part } from "../../statements/part";
 import { statedNoteOf } from "../../statements/stated-note";
 import { areApart } from "../../statements/subjects";
-import { maxBy, sharedCount } from "../../vault/collections";
+import { maxBy } from "../../lists/totals";
+import { sharedCount } from "../../lists/overlap";
 import { descendants, statementsOf, type Branch, type Feed } from "./branch";
 import type { SectionLikeness } from "./section-likeness";
 

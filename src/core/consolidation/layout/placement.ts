@@ -1,4 +1,4 @@
-import { maxBy } from "../../vault/collections";
+import { maxBy } from "../../lists/totals";
 import type { Branch } from "./branch";
 import { isClosing, looseRoleOf, roleOf } from "../../statements/headings";
 

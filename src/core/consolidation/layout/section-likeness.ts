@@ -4,7 +4,8 @@ import type { Matches } from "../../statements/match/match";
 import { termsIn } from "../../statements/match/pool";
 import { lengthOf, type Statement } from "../../statements/statement";
 import { lieApart, nameOtherSubjects } from "../../statements/subjects";
-import { dice, maxBy, sharedCount, sum } from "../../vault/collections";
+import { dice, sharedCount } from "../../lists/overlap";
+import { maxBy, sum } from "../../lists/totals";
 import { statementsOf, type Branch } from "./branch";
 
 /** A section with this share of its words matched in another is that one, whatever their headings. */

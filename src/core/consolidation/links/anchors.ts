@@ -1,7 +1,7 @@
 import { anchorKey, headingAnchor } from "../../markdown/links";
 import { lineRange, type PlannedSection } from "../plan/plan";
 import type { Source } from "../plan/source";
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import type { Labels } from "./labels";
 
 /** Where each heading and block of the sources ends up in the new note. */

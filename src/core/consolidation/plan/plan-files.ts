@@ -5,7 +5,7 @@ import { withoutBom } from "../../vault/encoding";
 import { InputError, messageOf } from "../../vault/problem";
 import { noteName } from "../../vault/paths";
 import { CHOICE, VERBS } from "../choices/choices";
-import type { Request } from "./make-plan";
+import type { Request } from "./request";
 import type { Conflict, GivenPlan } from "./plan";
 
 const id = v.pipe(v.union([v.string(), v.number()]), v.transform(String));

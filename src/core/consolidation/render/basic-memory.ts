@@ -3,7 +3,7 @@ import { textsOf } from "../../markdown/frontmatter";
 import { escapedText } from "../../markdown/inline";
 import { linkTo, linksIn } from "../../markdown/links";
 import { wordsOf } from "../../language/tokens";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import { isNote, noteName, withoutExtension } from "../../vault/paths";
 import { isOrdered } from "../../statements/part";
 import { isTask, type Statement } from "../../statements/statement";

@@ -1,7 +1,7 @@
 import { escapedText, quoted } from "../../markdown/inline";
 import { inert } from "../../markdown/syntaxes";
 import type { Statement } from "../../statements/statement";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import { endsSentence, entriesIn, type Entry, type Piece } from "../arrange/piece";
 import type { Aside } from "../arrange/places";
 import type { Conflict } from "../plan/plan";

@@ -1,5 +1,5 @@
 import { commentText, quoted } from "../../markdown/inline";
-import { groupBy, unique } from "../../vault/collections";
+import { groupBy, unique } from "../../lists/grouping";
 import type { ArrangedSection } from "../arrange/arrange";
 import type { Carried } from "../arrange/carry";
 import { entriesIn, isMarkable, leadsIn, type Piece } from "../arrange/piece";

@@ -2,8 +2,10 @@ import { wordsOf } from "../../language/tokens";
 import type { Span } from "../../markdown/inline";
 import type { Note } from "../../markdown/note";
 import { openCalloutsIn, type OpenCallout } from "../../markdown/open-conflicts";
+import { withLinksAsText } from "../../markdown/wikilinks";
 import { statedNoteOf } from "../../statements/stated-note";
-import { dice, maxBy } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
+import { maxBy } from "../../lists/totals";
 import { applySplices, type Splice } from "../../vault/edits";
 import { shortHash } from "../../vault/digest";
 import type { Choices } from "../choices/choices";
@@ -129,7 +131,7 @@ export function calloutSheet(note: Note, choices: Choices, kinds: readonly OpenC
         places: [{ file: note.path, label: side.label }],
         isTaken: taken.includes(side),
       }));
-      const about = note.lines[callout.start]!.replace(/^[^\]]*\][-+]? /, "").replace(/\[\[|\]\]/g, "");
+      const about = withLinksAsText(note.lines[callout.start]!.replace(/^[^\]]*\][-+]? /, ""));
       points.push({ id, kind: "conflict", about, wordings, own: typed, isAnswered, isOpen: !isAnswered });
       if (own?.span) marks.push({ from: own.span.start, to: own.span.end, point: id, wording: 0 });
       if (index === 0) marks.push({ from: whole.start, to: whole.end, point: id });

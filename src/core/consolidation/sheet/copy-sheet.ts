@@ -1,5 +1,5 @@
 import type { Note } from "../../markdown/note";
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import type { Round } from "../copies/merge-copies";
 import { wordsIn } from "../copies/picks";
 import type { Reconciliation } from "../copies/reconcile";

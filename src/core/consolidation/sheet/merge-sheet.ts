@@ -3,7 +3,7 @@ import type { Note } from "../../markdown/note";
 import { statementsIn } from "../../statements/part";
 import { statedNoteOf } from "../../statements/stated-note";
 import type { Statement } from "../../statements/statement";
-import { addTo, groupBy, unique } from "../../vault/collections";
+import { addTo, groupBy, unique } from "../../lists/grouping";
 import { withoutTrimmings } from "../../workspace/readable";
 import { idsOf, isLeftOut, type Ids } from "../choices/ids";
 import { pointsOf } from "../decide/overrule";

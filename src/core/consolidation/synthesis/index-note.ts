@@ -2,7 +2,7 @@ import { linkTo } from "../../markdown/links";
 import { flowchart, MAX_NODES } from "../../markdown/mermaid";
 import { lineEndOf } from "../../vault/encoding";
 import { byCodePoint, noteName } from "../../vault/paths";
-import { counted } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
 import type { Resolver } from "../../vault/resolver";
 
 export const INDEX_TITLE = "Consolidated index";

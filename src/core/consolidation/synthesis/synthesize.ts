@@ -11,7 +11,7 @@ import type { Draft } from "../../workspace/draft";
 import { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { kindOf } from "../plan/make-plan";
+import { kindOf } from "../plan/request";
 import { conflictsOf, type Conflict, type GivenPlan, type Plan } from "../plan/plan";
 import { readSources } from "../plan/source";
 import { LossError, type Completeness, type Loss } from "../verify/completeness";

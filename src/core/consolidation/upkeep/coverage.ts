@@ -1,13 +1,14 @@
 import { readDate } from "../../language/dates";
 import { property, textsOf } from "../../markdown/frontmatter";
 import { scanTracking } from "../../tracking/scan";
-import { addTo, groupBy, maxBy } from "../../vault/collections";
+import { addTo, groupBy } from "../../lists/grouping";
+import { maxBy } from "../../lists/totals";
 import { isWithin } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
 import type { Cluster } from "../clustering/cluster";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
 
-export interface Candidate extends Cluster {
+export interface PlacedCluster extends Cluster {
   /** The consolidated note that holds most of these notes already. */
   readonly mergedInto?: string;
   /** Those that no consolidated note holds yet. */
@@ -35,7 +36,7 @@ export class Coverage {
     });
   }
 
-  place(cluster: Cluster): Candidate {
+  place(cluster: Cluster): PlacedCluster {
     const homes = groupBy(
       cluster.files.flatMap((file) => this.homes.get(file) ?? []),
       (home) => home,
@@ -68,7 +69,7 @@ export class Coverage {
 }
 
 /** Notes that now belong with a consolidated note. They are offered, and never added unasked. */
-export const offersIn = (candidates: readonly Candidate[]): { output_file: string; files: readonly string[] }[] =>
+export const offersIn = (candidates: readonly PlacedCluster[]): { output_file: string; files: readonly string[] }[] =>
   candidates.flatMap(({ mergedInto, newcomers, kind }) =>
     kind !== "siblings" && mergedInto && newcomers?.length ? { output_file: mergedInto, files: newcomers } : [],
   );

@@ -1,9 +1,10 @@
 import type { Note } from "../../markdown/note";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 
 // Notes of format 1 open with their sources and a diagram, and mark single items and rows.
 
 const OPENING = /^(\s*# .*\n\n)> \[!info\] Sources\n(?:> .*\n)+\n```mermaid\n(?:(?:flowchart| {2}).*\n)+```\n\n?/;
-const MARK = / \[\[[^[\]]{1,500}\|⁽[⁰¹²³⁴-⁹]+⁾\]\]/g;
+const MARK = pattern("g")` ${WIKI.sourceMark}`;
 
 export function opensWithSources(note: Note): boolean {
   const first = note.blocks.find(({ kind }) => kind !== "heading");

@@ -12,7 +12,7 @@ import { generatedKind } from "../../workspace/generated";
 import type { Workspace } from "../../workspace/workspace";
 import { CHOICES_KEY, choicesIn } from "../choices/ids";
 import { sourcesOf } from "../consolidated-notes";
-import { kindOf, sourcesFor } from "../plan/make-plan";
+import { kindOf, sourcesFor } from "../plan/request";
 import type { Source } from "../plan/source";
 import { renderBody } from "../synthesis/body";
 import { Composition } from "../synthesis/compose";

@@ -2,7 +2,7 @@ import { Note } from "../../markdown/note";
 import { setProperty } from "../../markdown/property-edits";
 import { keepGenerated, wasGenerated } from "../../tracking/generated/regenerate";
 import { trackerOf } from "../../tracking/scan";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import type { Draft } from "../../workspace/draft";
 import { generatedKind } from "../../workspace/generated";
 import { choice } from "../choices/choices";

@@ -1,10 +1,13 @@
 import { wordsOf } from "../../language/tokens";
 import { literalSpans, masked, visibleText } from "../../markdown/inline";
 import { Note } from "../../markdown/note";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 import { statedNoteOf } from "../../statements/stated-note";
 import { cellsOf, type Statement } from "../../statements/statement";
-import { addTo, groupBy } from "../../vault/collections";
+import { addTo, groupBy } from "../../lists/grouping";
 import { BLOCK_MARKS, codeLines, spelled, spelledLine, withoutOurMarks } from "./spelling";
+
+const LINK = pattern("g")`${WIKI.link}|\[[^[\]]*\]\([^()]*\)`;
 
 /** Where a statement may end: after a full stop, or at a line break that is not in the middle of a sentence. */
 const BREAK = /[.!?][*_"'”’)\]]*(?=\s)|[。！？]|\n(?!\s*\p{Ll})| {2}\n/gu;
@@ -18,9 +21,7 @@ export function spellingOf({ form, text }: Pick<Statement, "form" | "text">): st
 }
 
 function sentencesIn(text: string): string[] {
-  const visible = masked(text, literalSpans(text)).replace(/\[\[[^[\]\n]*\]\]|\[[^[\]]*\]\([^()]*\)/g, (link) =>
-    "X".repeat(link.length),
-  );
+  const visible = masked(text, literalSpans(text)).replace(LINK, (link) => "X".repeat(link.length));
   const ends = [...visible.matchAll(BREAK)].map((match) => match.index + match[0].length);
   return [...ends, text.length].map((end, at) => spelled(text.slice(ends[at - 1] ?? 0, end).trim())).filter(Boolean);
 }

@@ -1,7 +1,9 @@
 import { escapedText, visibleText } from "../../markdown/inline";
 import { headingAnchor, linkTo } from "../../markdown/links";
-import { sum, unique } from "../../vault/collections";
-import { counted, shortened } from "../../vault/phrases";
+import { sum } from "../../lists/totals";
+import { unique } from "../../lists/grouping";
+import { counted } from "../../display/amounts";
+import { shortened } from "../../display/quoting";
 import type { Resolver } from "../../vault/resolver";
 import type { NoteCheck } from "./check-note";
 

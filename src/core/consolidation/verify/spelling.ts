@@ -1,6 +1,7 @@
 import { normalized, tokensOf } from "../../language/tokens";
 import { literalSpans } from "../../markdown/inline";
 import { isExternal } from "../../markdown/links";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 import { withoutComments } from "../../tracking/comment-spans";
 import { fileName } from "../../vault/paths";
 
@@ -8,12 +9,13 @@ import { fileName } from "../../vault/paths";
 
 const RAISED = "⁽[⁰¹²³⁴-⁹]+⁾";
 const OURS = new RegExp(
-  ` ?<!-- (?:BROKEN|SOURCE|CONFLICT RESOLVED):.{0,4000}?-->| ?(?:\\[\\[[^[\\]]{1,500}\\|${RAISED}\\]\\]|\\[${RAISED}\\]\\([^)]*\\)|${RAISED})`,
+  ` ?<!-- (?:BROKEN|SOURCE|CONFLICT RESOLVED):.{0,4000}?-->| ?(?:${WIKI.sourceMark}|\\[${RAISED}\\]\\([^)]*\\)|${RAISED})`,
   "g",
 );
 export const BLOCK_MARKS = /^(?:[\s>]|[-+*](?=\s)|\d{1,9}[.)](?=\s|$))+/;
 /** It shows another note's words, under whatever name that note has by now. */
-const NOTE_EMBED = /!\[\[([^[\].#|]{0,500}(?:\.md)?(?:[#|][^[\]]{0,500})?)\]\]/g;
+const NOTE_EMBED = pattern("g")`${WIKI.noteEmbed}`;
+const LINK = pattern("g")`${WIKI.parts}`;
 
 export const withoutOurMarks = (text: string): string => (/⁽|<!-- /.test(text) ? text.replace(OURS, "") : text);
 
@@ -30,7 +32,7 @@ function respelled(text: string): string {
     )
     .replace(/^\\?\[(.)\] (?=\s*\S)/, (_, state: string) => (state === " " ? "opentask " : `closedtask ${state} `))
     .replace(
-      /\[\[((?:[^[\]|]|\[[^[\]]*\]){1,500})(?:\|([^[\]]{0,500}))?\]\]/g,
+      LINK,
       (_, target: string, label?: string) =>
         ` ${(label ?? target.replace(/^[^#]*/, fileName)).replace(/[#>^]|\.md\b/g, " ")} `,
     )

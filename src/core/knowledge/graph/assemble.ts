@@ -1,6 +1,7 @@
-import { addTo, groupBy, rounded, unique } from "../../vault/collections";
+import { addTo, groupBy, unique } from "../../lists/grouping";
+import { rounded } from "../../display/amounts";
 import { byCodePoint } from "../../vault/paths";
-import type { Candidate, Claim, Evidence } from "./evidence";
+import type { NameCandidate, Claim, Evidence } from "./evidence";
 import type { Entity, EntityType, Graph, Mention, Relation } from "./graph";
 import { judge, timesSeen, type Verdict } from "./judge";
 import { keyOf } from "./names";
@@ -15,12 +16,12 @@ const STATED = 0.95;
 const filesOf = (mentions: readonly Mention[]): number => new Set(mentions.map(({ file }) => file)).size;
 
 /** Each piece of evidence takes away a share of the doubt that is left. */
-function confidenceOf(candidate: Candidate, { weight }: Verdict, files: number): number {
+function confidenceOf(candidate: NameCandidate, { weight }: Verdict, files: number): number {
   const repeats = Math.log2(Math.max(timesSeen(candidate), 1) * files);
   return rounded(Math.min(1 - 0.55 * 0.85 ** Math.min(weight, 5) * 0.87 ** repeats * (candidate.note ? 0.5 : 1), 0.99));
 }
 
-function entityOf(candidate: Candidate, verdict: Verdict, mentions: readonly Mention[]): Entity {
+function entityOf(candidate: NameCandidate, verdict: Verdict, mentions: readonly Mention[]): Entity {
   const { key, name, note, category } = candidate;
   // A link's label is often a piece of its sentence, not another name.
   const spellings = mentions.map(({ text }) => text).filter((text) => !candidate.forms.link || keyOf(text) === key);
@@ -83,17 +84,17 @@ export function assemble(
   const meaning = meaningsOf(evidence, verdicts);
   // A note that nothing mentions still takes part through its links and its author.
   const subjects = new Set(evidence.claims.flatMap(({ first, second }) => [first, second]).filter(({ note }) => note));
-  const meant = (candidate: Candidate, file: string) =>
+  const meant = (candidate: NameCandidate, file: string) =>
     subjects.has(candidate) ? candidate : meaning(candidate, file);
 
-  const mentionsOf = new Map<Candidate, Mention[]>();
+  const mentionsOf = new Map<NameCandidate, Mention[]>();
   for (const candidate of candidates) {
     for (const mention of candidate.mentions) {
       const owner = meant(candidate, mention.file);
       if (owner) addTo(mentionsOf, owner, mention);
     }
   }
-  const entities = new Map<Candidate | undefined, End>();
+  const entities = new Map<NameCandidate | undefined, End>();
   const prominence = new Map<Entity, number>();
   for (const [candidate, mentions] of mentionsOf) {
     const verdict = verdicts.get(candidate);

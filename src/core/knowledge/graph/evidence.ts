@@ -12,7 +12,7 @@ import { statementsIn } from "./statements";
 import { KINDS } from "./vocabulary";
 
 /** All that the notes say of one name. */
-export interface Candidate {
+export interface NameCandidate {
   readonly key: string;
   name: string;
   note?: string;
@@ -26,8 +26,8 @@ export interface Candidate {
 
 /** A relation between two names. One without rules is a link. */
 export interface Claim {
-  readonly first: Candidate;
-  readonly second: Candidate;
+  readonly first: NameCandidate;
+  readonly second: NameCandidate;
   readonly rules?: readonly RelationRule[];
   readonly property?: string;
   readonly mention: Mention;
@@ -50,12 +50,12 @@ function typeNamed(word: string): EntityType | undefined {
 
 /** Gathers names and claims note by note, and keeps no note. */
 export class Evidence {
-  readonly candidates = new Map<string, Candidate>();
+  readonly candidates = new Map<string, NameCandidate>();
   readonly claims: Claim[] = [];
   /** How often each word is written in lower case: such a word is no name. */
   readonly lowerCase = new Map<string, number>();
   /** The names in each file. */
-  readonly files = new Map<string, Set<Candidate>>();
+  readonly files = new Map<string, Set<NameCandidate>>();
   private readonly titles: ReadonlySet<string>;
   private readonly seen = new Set<string>();
 
@@ -79,7 +79,7 @@ export class Evidence {
   }
 
   /** With `own`, the entity that the note is about, its links count as relations too. */
-  readSentences(note: Note, own?: Candidate): void {
+  readSentences(note: Note, own?: NameCandidate): void {
     const file = note.path;
     const sentences = sentencesIn(note, this.resolver);
     const defined = new Set(
@@ -89,7 +89,7 @@ export class Evidence {
           .map(({ start, end }) => keyOf(sentence.text.slice(start, end))),
       ),
     );
-    const linked = new Set<Candidate>();
+    const linked = new Set<NameCandidate>();
     for (const sentence of sentences) {
       const { text } = sentence;
       this.countWords(text);
@@ -115,7 +115,7 @@ export class Evidence {
     }
   }
 
-  private readProperties(note: Note): Candidate | undefined {
+  private readProperties(note: Note): NameCandidate | undefined {
     const file = note.path;
     const lineWith = (text: string) => note.lineAt(Math.max(note.text.indexOf(text), 0)) + 1;
     const tags = note.text.includes("#") || note.bodyLine > 0 ? note.tags.slice(0, 20) : [];
@@ -139,7 +139,7 @@ export class Evidence {
   }
 
   /** A link is a relation named after its key. An author need not be a link. */
-  private readField(own: Candidate, { key, text, target, line }: Field, file: string): void {
+  private readField(own: NameCandidate, { key, text, target, line }: Field, file: string): void {
     const isAuthor = /^authors?$/i.test(key);
     if (!text || (isAuthor ? isLabel(text) : !target)) return;
     const found = target && this.resolver.resolve(target, file);
@@ -151,7 +151,7 @@ export class Evidence {
     else this.claims.push({ first: own, second: other, property: key, mention });
   }
 
-  private named({ text, title, note }: Pick<Name, "text" | "title" | "note">): Candidate {
+  private named({ text, title, note }: Pick<Name, "text" | "title" | "note">): NameCandidate {
     const key = keyOf(title ?? text);
     let candidate = this.candidates.get(key);
     if (!candidate) {
@@ -172,7 +172,7 @@ export class Evidence {
     return candidate;
   }
 
-  private sight(candidate: Candidate, form: keyof Candidate["forms"], mention: Mention): Candidate {
+  private sight(candidate: NameCandidate, form: keyof NameCandidate["forms"], mention: Mention): NameCandidate {
     candidate.forms[form] = (candidate.forms[form] ?? 0) + 1;
     // The spelling inside a sentence is the true one.
     if (form === "proper" && candidate.forms.proper === 1 && !(candidate.note && /\p{Lu}/u.test(candidate.name)))
@@ -180,7 +180,7 @@ export class Evidence {
     const id = `${mention.file} ${candidate.key} ${mention.text}`;
     if (!this.seen.has(id)) candidate.mentions.push({ ...mention, text: detached(mention.text) });
     this.seen.add(id);
-    this.files.set(mention.file, (this.files.get(mention.file) ?? new Set<Candidate>()).add(candidate));
+    this.files.set(mention.file, (this.files.get(mention.file) ?? new Set<NameCandidate>()).add(candidate));
     return candidate;
   }
 

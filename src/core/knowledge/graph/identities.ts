@@ -1,5 +1,5 @@
 import type { Note } from "../../markdown/note";
-import { addTo, groupBy, unique } from "../../vault/collections";
+import { addTo, groupBy, unique } from "../../lists/grouping";
 import { EMAIL, isFullName, People } from "../people";
 import type { Entity, Graph, Mention, Relation } from "./graph";
 

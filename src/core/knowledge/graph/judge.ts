@@ -1,6 +1,6 @@
-import { maxBy, sum } from "../../vault/collections";
+import { maxBy, sum } from "../../lists/totals";
 import { vote, voteOnSpelling, type Votes } from "./clues";
-import type { Candidate, Evidence } from "./evidence";
+import type { NameCandidate, Evidence } from "./evidence";
 import { ENTITY_TYPES, type EntityType } from "./graph";
 import { isCoined } from "./names";
 import type { Ontology } from "./ontology";
@@ -22,10 +22,15 @@ const LEAST_WEIGHT = 0.6;
 const PERSONAL =
   /^\p{Lu}[\p{Ll}'’-]+\p{L}*(?: (?:\p{Lu}\.|de|van|von|der|da|di|al|\p{Lu}\p{Ll}+)){0,2} \p{Lu}[\p{L}'’-]*\p{Ll}$/u;
 
-export const timesSeen = ({ forms }: Candidate): number => sum(Object.values(forms), (count) => count);
+export const timesSeen = ({ forms }: NameCandidate): number => sum(Object.values(forms), (count) => count);
 
 /** Whether a candidate names something, and what kind of thing. */
-export function judge(candidate: Candidate, { lowerCase }: Evidence, ontology: Ontology, tagging?: Tagging): Verdict {
+export function judge(
+  candidate: NameCandidate,
+  { lowerCase }: Evidence,
+  ontology: Ontology,
+  tagging?: Tagging,
+): Verdict {
   const { name, note, forms } = candidate;
   const { proper = 0, opening = 0, link = 0, code = 0, term = 0, phrase = 0, property = 0, tag = 0 } = forms;
   const lower = name.toLowerCase();

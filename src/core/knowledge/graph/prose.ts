@@ -1,6 +1,7 @@
 import { leavesOf } from "../../markdown/blocks";
 import type { Span } from "../../markdown/inline";
 import type { Note } from "../../markdown/note";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 import { sentenceSpans } from "../../language/sentences";
 import { isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
@@ -24,8 +25,9 @@ export interface Sentence {
 const MAX_PARAGRAPH = 20_000;
 const MAX_SENTENCE = 1500;
 const LINE_OPENING = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:\[.\] |\[![\w-]+\].*)?/gm;
-const MARKUP =
-  /(!?)\[\[([^[\]\n]{1,300})\]\]|(!?)\[([^[\]\n]{0,300})\]\(((?:[^()\n]|\([^()\n]{0,80}\)){0,500})\)|`([^`\n]{1,300})`|\*\*([^*`[\n]{1,80})\*\*|<[^<>\n]{1,300}>|https?:\/\/\S+|\[\^\w{1,20}\]|\*+|==|\b_+|_\b/g;
+const MARKUP = pattern(
+  "g",
+)`(!?)${WIKI.inside}|(!?)\[([^[\]\n]{0,300})\]\(((?:[^()\n]|\([^()\n]{0,80}\)){0,500})\)|\x60([^\x60\n]{1,300})\x60|\*\*([^*\x60[\n]{1,80})\*\*|<[^<>\n]{1,300}>|https?://\S+|\[\^\w{1,20}\]|\*+|==|\b_+|_\b`;
 const COMMENT = /<!--[^]*?(?:-->|$)|%%[^]*?(?:%%|$)|~~[^~\n]{1,300}~~/g;
 
 function linkMark(target: string, from: string, resolver: Resolver): Omit<Mark, keyof Span> {

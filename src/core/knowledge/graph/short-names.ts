@@ -1,13 +1,13 @@
-import { addTo } from "../../vault/collections";
-import type { Candidate, Evidence } from "./evidence";
+import { addTo } from "../../lists/grouping";
+import type { NameCandidate, Evidence } from "./evidence";
 import type { Verdict } from "./judge";
 import { keyOf } from "./names";
 import { TECHNOLOGIES } from "./vocabulary";
 
 /** The entity that a name stands for in a file, if any. */
-export type Meaning = (candidate: Candidate, file: string) => Candidate | undefined;
+export type FullNameOf = (candidate: NameCandidate, file: string) => NameCandidate | undefined;
 
-function shortFormsOf({ name }: Candidate, { type }: Verdict): string[] {
+function shortFormsOf({ name }: NameCandidate, { type }: Verdict): string[] {
   const words = name.replace(/^The | Jr$/g, "").split(" ");
   if (words.length < 2) return [];
   const [first = "", last = ""] = [words[0], words.at(-1)];
@@ -16,12 +16,12 @@ function shortFormsOf({ name }: Candidate, { type }: Verdict): string[] {
 }
 
 /** Within a note, a full name explains a surname, a first name or initials. A note's aliases hold everywhere. */
-export function meaningsOf(evidence: Evidence, verdicts: ReadonlyMap<Candidate, Verdict>): Meaning {
-  const aliased = new Map<string, Candidate[]>();
+export function meaningsOf(evidence: Evidence, verdicts: ReadonlyMap<NameCandidate, Verdict>): FullNameOf {
+  const aliased = new Map<string, NameCandidate[]>();
   for (const candidate of evidence.candidates.values()) {
     for (const key of new Set(candidate.aliases.map(keyOf))) addTo(aliased, key, candidate);
   }
-  const local = new Map<string, Candidate>();
+  const local = new Map<string, NameCandidate>();
   for (const [file, candidates] of evidence.files) {
     for (const full of candidates) {
       const verdict = verdicts.get(full);

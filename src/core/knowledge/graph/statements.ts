@@ -3,7 +3,7 @@ import { keyOf, type Name } from "./names";
 import type { RelationRule } from "./ontology";
 
 /** Two names joined by a cue. Which rule holds depends on their types, which are known only later. */
-export interface Statement {
+export interface StatedRelation {
   readonly first: Name;
   readonly second: Name;
   readonly rules: readonly RelationRule[];
@@ -35,11 +35,15 @@ function isNamedAsWritten({ text, title }: Name): boolean {
 }
 
 /** What a sentence asserts of neighbouring names. One that denies, asks or supposes asserts nothing. */
-export function statementsIn(text: string, names: readonly Name[], allRules: readonly RelationRule[]): Statement[] {
-  const statements: Statement[] = [];
+export function statementsIn(
+  text: string,
+  names: readonly Name[],
+  allRules: readonly RelationRule[],
+): StatedRelation[] {
+  const statements: StatedRelation[] = [];
   if (names.length < 2 || text.endsWith("?")) return statements;
   const doubt = text.search(DOUBT);
-  let last: Statement | undefined;
+  let last: StatedRelation | undefined;
   names.forEach((second, index) => {
     const first = names[index - 1];
     if (!first || (doubt >= 0 && doubt < second.start)) return;

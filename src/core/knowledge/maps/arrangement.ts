@@ -1,7 +1,7 @@
 import { textsOf } from "../../markdown/frontmatter";
 import { linksIn, linkTo } from "../../markdown/links";
 import { isRecord, parseYaml, yamlText } from "../../markdown/yaml";
-import { maxBy } from "../../vault/collections";
+import { maxBy } from "../../lists/totals";
 import { pathKey } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Resolver } from "../../vault/resolver";

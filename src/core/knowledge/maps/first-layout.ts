@@ -1,5 +1,7 @@
+import { pattern, WIKI } from "../../markdown/wikilinks";
+
 const NOTE_HEADING = /^#### (\[.*[\])])\n((?:\n(?:- .* \[.*→.*\n)+)?)(\n(?=#### \[))?/gm;
-const STATEMENT = /^- (.*) (\[\[.*\|→\]\]|\[→\]\(.*\))$/;
+const STATEMENT = pattern()`^- (.*) ((?=.*\|→\]\]$)${WIKI.link}|\[→\]\(.*\))$`;
 
 /** Format 1 gave each note a heading. This makes list items of them, so that hand edits merge with a new map. */
 export const withNotesListed = (body: string): string =>

@@ -1,6 +1,6 @@
 import { escapedText } from "../../markdown/inline";
 import { termsOf } from "../../language/terms";
-import { counted } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
 import type { OutlinedNote } from "../outline/outline";
 import type { MapContent } from "./map-body";
 import type { Linker } from "./relation-map";

@@ -13,7 +13,7 @@ import { keepGenerated, regenerate, type Update, type UpdateOptions } from "../.
 import { keepTracked } from "../../tracking/revise";
 import { scanTracking } from "../../tracking/scan";
 import { describeScope, notesIn, scopeIn, type Scope } from "../../tracking/scope";
-import { rounded } from "../../vault/collections";
+import { rounded } from "../../display/amounts";
 import { digest } from "../../vault/digest";
 import type { Change } from "../../vault/edits";
 import { fileName, folderOf, isNote, noteName, relativePath } from "../../vault/paths";

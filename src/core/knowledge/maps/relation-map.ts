@@ -1,7 +1,7 @@
 import { escapedText, quoted } from "../../markdown/inline";
 import { fitsWikilink } from "../../markdown/links";
 import { flowchart, MAX_NODES } from "../../markdown/mermaid";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import type { Entity, Graph, Relation } from "../graph/graph";
 import type { Theme } from "../outline/outline";
 

@@ -1,4 +1,4 @@
-import { addTo, groupBy } from "../../vault/collections";
+import { addTo, groupBy } from "../../lists/grouping";
 import { pathKey } from "../../vault/paths";
 import type { Group } from "./communities";
 import type { Profile } from "./profiles";

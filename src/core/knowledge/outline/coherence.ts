@@ -1,4 +1,5 @@
-import { addTo, rounded } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
+import { rounded } from "../../display/amounts";
 import type { Graph } from "../graph/graph";
 
 export interface Coherence {

@@ -1,6 +1,8 @@
 import { UndirectedGraph } from "graphology";
 import louvain from "graphology-communities-louvain";
-import { groupBy, maxBy, rounded, sum } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { maxBy, sum } from "../../lists/totals";
+import { rounded } from "../../display/amounts";
 import type { Outline } from "./outline";
 import type { Ties } from "./ties";
 

@@ -1,4 +1,4 @@
-import { groupBy, unique } from "../../vault/collections";
+import { groupBy, unique } from "../../lists/grouping";
 import { byCodePoint, pathKey, withoutExtension } from "../../vault/paths";
 import type { Gaps } from "./outline";
 import type { Profile } from "./profiles";

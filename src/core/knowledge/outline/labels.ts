@@ -5,9 +5,9 @@ import { eachPhrase, isWholeWord } from "../../search/vectors/title-phrases";
 import { NO_TERM } from "../../search/store/vocabulary";
 import { readable } from "../../search/vectors/wording";
 import { isKindOfDocument } from "../../statements/kinds/traits";
-import { addTo, unique } from "../../vault/collections";
+import { addTo, unique } from "../../lists/grouping";
 import { fileName, folderOf, noteName } from "../../vault/paths";
-import type { Reading } from "./profiles";
+import type { ProfiledNotes } from "./profiles";
 import { linkTargets } from "./ties";
 
 /** Words that could name a group. */
@@ -86,7 +86,7 @@ function keyTermNotes(index: NoteVectors, visit: (word: string, note: number) =>
 }
 
 /** For each note, the labels that fit it: its folders, its tags, phrases from titles and its heaviest words. */
-export function labelsOf(reading: Reading): Label[][] {
+export function labelsOf(reading: ProfiledNotes): Label[][] {
   const { profiles, index } = reading;
   const drafts = new Map<string, Draft>();
   const offer = (kind: string, text: string, worth: number, note: number, fit = 1) => {

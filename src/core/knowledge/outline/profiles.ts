@@ -2,7 +2,7 @@ import { Note } from "../../markdown/note";
 import { Corpus } from "../../search/vectors/corpus";
 import { NoteVectors } from "../../search/vectors/note-vectors";
 import { indexOf } from "../../search/vault-index";
-import { groupBy, unique } from "../../vault/collections";
+import { groupBy, unique } from "../../lists/grouping";
 import { isNote } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { categoriesAmong, fieldsIn, isCategory, type Field } from "../fields";
@@ -21,7 +21,7 @@ export interface Profile extends OutlinedNote {
 }
 
 /** A note is known by its place in `profiles`, which is also its number in the index. */
-export interface Reading {
+export interface ProfiledNotes {
   readonly profiles: readonly Profile[];
   readonly index: NoteVectors;
 }
@@ -65,7 +65,7 @@ export function profileOf(workspace: Workspace, note: Note): Profile {
 }
 
 /** Only these notes are indexed, so that the words that they all share count for little. */
-export async function readNotes(workspace: Workspace, paths: readonly string[]): Promise<Reading> {
+export async function readNotes(workspace: Workspace, paths: readonly string[]): Promise<ProfiledNotes> {
   const { vocabulary, all } = await indexOf(workspace, paths);
   const read: Profile[] = [];
   await workspace.eachText(paths, "Reading notes", (text, path) => {

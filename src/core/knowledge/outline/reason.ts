@@ -1,13 +1,13 @@
 import { Note } from "../../markdown/note";
 import { isWholeWord } from "../../search/vectors/title-phrases";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import { byCodePoint, noteName } from "../../vault/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { categoriesOf, type Category } from "./categories";
 import { folded, split, stableGroups, type Group } from "./communities";
 import { missingNotes } from "./gaps";
 import { OTHER_NOTES, type Outline, type Subtopic, type Theme } from "./outline";
-import { profileOf, readNotes, type Reading } from "./profiles";
+import { profileOf, readNotes, type ProfiledNotes } from "./profiles";
 import { outlineBySections } from "./sections";
 import { byCentrality, confidenceIn, linkTargets, tiesOf, withoutStrays, type Ties } from "./ties";
 import { namingFor } from "./titles";
@@ -37,7 +37,7 @@ function subtopicGroups(ties: Ties, group: Group, most = UNDIVIDED_NOTES): Group
   return [group];
 }
 
-function subtopicOf({ profiles }: Reading, title: string, group: Group, confidence: number): Subtopic {
+function subtopicOf({ profiles }: ProfiledNotes, title: string, group: Group, confidence: number): Subtopic {
   const notes = group
     .map((note) => profiles[note]!)
     .map(({ file, title, statements, facts }) => ({ file, title, statements, ...(facts?.length && { facts }) }));
@@ -46,7 +46,7 @@ function subtopicOf({ profiles }: Reading, title: string, group: Group, confiden
 
 function themesOf(
   workspace: Workspace,
-  reading: Reading,
+  reading: ProfiledNotes,
   ties: ReturnType<typeof tiesOf>,
   categories: readonly Category[],
   groups: readonly Group[],

@@ -1,6 +1,7 @@
 import { visibleText } from "../../markdown/inline";
 import type { Note, Section } from "../../markdown/note";
-import { rounded, sum } from "../../vault/collections";
+import { rounded } from "../../display/amounts";
+import { sum } from "../../lists/totals";
 import { missingNotes } from "./gaps";
 import type { Outline, Subtopic, Theme } from "./outline";
 import type { Profile } from "./profiles";

@@ -4,12 +4,14 @@ import { visibleText } from "../../markdown/inline";
 import { headingAnchor } from "../../markdown/links";
 import { withoutComments } from "../../markdown/unseen";
 import type { Note, Section } from "../../markdown/note";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 import { sentenceSpans } from "../../language/sentences";
 import { isUnspaced } from "../../language/scan";
 import { termsOf } from "../../language/terms";
-import { sharedCount } from "../../vault/collections";
+import { sharedCount } from "../../lists/overlap";
 import type { KeyStatement } from "./outline";
 
+const EMBED = pattern("g")`!${WIKI.link}|!\[[^\]]*\]\([^)]*\)`;
 const MAX_CANDIDATES = 10;
 const MAX_PARAGRAPH = 3000;
 const MAX_STATEMENT = 320;
@@ -30,7 +32,7 @@ const SUMMARY_HEADING = /overview|summary|abstract|introduction|purpose|about|tl
 const TRAILING_TAGS = /(?: #[\p{L}\p{N}_/-]{1,60}){1,10}$/u;
 const FULL_STOP = /[.!。！]["”')）」]?$/;
 
-interface Candidate extends KeyStatement {
+interface ScoredStatement extends KeyStatement {
   readonly score: number;
 }
 
@@ -49,12 +51,7 @@ function sentencesIn(note: Note, block: Block): KeyStatement[] {
   const lines = note.lines.slice(block.start, block.end).map((line) => line.replace(CONTAINER_MARKS, ""));
   const paragraph = withoutComments(lines.join("\n")).slice(0, MAX_PARAGRAPH);
   return sentenceSpans(paragraph).map(({ start, end }) => ({
-    text: visibleText(
-      paragraph
-        .slice(start, end)
-        .replace(/!\[\[[^\]]*\]\]|!\[[^\]]*\]\([^)]*\)/g, "")
-        .replace(/\s+/g, " "),
-    ).replace(TRAILING_TAGS, ""),
+    text: visibleText(paragraph.slice(start, end).replace(EMBED, "").replace(/\s+/g, " ")).replace(TRAILING_TAGS, ""),
     line: block.start + paragraph.slice(0, start).split("\n").length,
   }));
 }
@@ -62,7 +59,7 @@ function sentencesIn(note: Note, block: Block): KeyStatement[] {
 /** The sentences of some sections that can stand alone, best first: early, whole, and about the subject. */
 export function statementsIn(note: Note, sections: readonly Section[], subject: string): KeyStatement[] {
   const subjectTerms = new Set(termsOf(subject));
-  const candidates: Candidate[] = [];
+  const candidates: ScoredStatement[] = [];
   for (const section of sections) {
     // A link to a repeated heading leads to the first.
     const isLinkable = section !== note.titleSection && note.sectionNamed(headingAnchor(section.heading)) === section;

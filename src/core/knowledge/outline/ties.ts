@@ -1,6 +1,8 @@
-import { addTo, rounded, sum } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
+import { rounded } from "../../display/amounts";
+import { sum } from "../../lists/totals";
 import { folderOf } from "../../vault/paths";
-import type { Reading } from "./profiles";
+import type { ProfiledNotes } from "./profiles";
 
 /** For each note, how strongly it is tied to others. A tie has the same weight from both ends. */
 export type Ties = readonly ReadonlyMap<number, number>[];
@@ -22,7 +24,7 @@ const FITTING_TIES = 3;
 
 type Tie = (a: number, b: number, weight: number) => void;
 
-function tieByWords({ profiles, index }: Reading, tie: Tie): void {
+function tieByWords({ profiles, index }: ProfiledNotes, tie: Tie): void {
   const notes = profiles.map((_, note) => note);
   // With few neighbours a broad subject falls apart into its stories; with many, small subjects drown.
   const wanted = Math.min(Math.max(3, notes.length / 10), MOST_NEIGHBOURS);
@@ -70,13 +72,13 @@ function commonFolder(paths: readonly string[]): string {
 }
 
 /** For each note, the notes in the outline that it links to. */
-export function linkTargets({ profiles }: Reading): number[][] {
+export function linkTargets({ profiles }: ProfiledNotes): number[][] {
   const numbers = new Map(profiles.map(({ file }, note) => [file, note]));
   return profiles.map(({ links }) => links.flatMap((path) => numbers.get(path) ?? []));
 }
 
 /** `content` comes from words and links. `all` adds how the user filed the notes. */
-export function tiesOf(reading: Reading): { content: Ties; all: Ties } {
+export function tiesOf(reading: ProfiledNotes): { content: Ties; all: Ties } {
   const { profiles, index } = reading;
   const into =
     (ties: readonly Map<number, number>[]): Tie =>

@@ -1,11 +1,12 @@
 import { isUnspaced } from "../../language/scan";
 import { termsOf } from "../../language/terms";
-import { maxBy, sum, unique } from "../../vault/collections";
+import { maxBy, sum } from "../../lists/totals";
+import { unique } from "../../lists/grouping";
 import { pathKey } from "../../vault/paths";
-import { shortened } from "../../vault/phrases";
+import { shortened } from "../../display/quoting";
 import type { Group } from "./communities";
 import { isFromText, labelsOf, type Label } from "./labels";
-import type { Reading } from "./profiles";
+import type { ProfiledNotes } from "./profiles";
 
 const MAX_PARTS = 3;
 const MAX_TITLE_LENGTH = 56;
@@ -29,7 +30,7 @@ function listed(parts: readonly string[]): string {
  * A title is the label that best describes a group: a folder, a tag, a central note or a phrase of its titles.
  * Only folders and tags are listed side by side, or key words where the notes have nothing else in common.
  */
-export function namingFor(reading: Reading, given: readonly string[]): Naming {
+export function namingFor(reading: ProfiledNotes, given: readonly string[]): Naming {
   const { profiles, index } = reading;
   const labels = labelsOf(reading);
   const taken = new Set(given.map(pathKey));

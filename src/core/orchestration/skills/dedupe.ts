@@ -2,7 +2,7 @@ import { describeSettlement } from "../../consolidation/copies/settlement";
 import { describeLeftBehind } from "../../consolidation/links/other-files";
 import { findDuplicates } from "../../consolidation/duplicates/find";
 import { mergeDuplicates } from "../../consolidation/duplicates/merge";
-import { percent } from "../../vault/phrases";
+import { percent } from "../../display/amounts";
 import type { Skill } from "../skill";
 
 export const dedupe: Skill = {

@@ -1,7 +1,7 @@
 import { meanConfidence } from "../../knowledge/maps/map-body";
 import { coherenceOf } from "../../knowledge/outline/coherence";
 import { outlineOf } from "../../knowledge/outline/reason";
-import { counted, percent } from "../../vault/phrases";
+import { counted, percent } from "../../display/amounts";
 import type { Skill } from "../skill";
 
 export const hierarchicalReasoning: Skill = {

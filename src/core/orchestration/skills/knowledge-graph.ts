@@ -1,5 +1,5 @@
 import { extractGraph } from "../../knowledge/graph/extract";
-import { counted } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
 import type { Skill } from "../skill";
 
 const SHOWN = 15;

@@ -9,7 +9,7 @@ import { Note } from "../../markdown/note";
 import { MAKE } from "../features";
 import type { Check, Job, Skill } from "../skill";
 import { topicIn } from "../topic";
-import { shortened } from "../../vault/phrases";
+import { shortened } from "../../display/quoting";
 import type { Resolver } from "../../vault/resolver";
 
 const cellCount = (row: string): number =>

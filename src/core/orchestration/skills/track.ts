@@ -1,6 +1,6 @@
 import { analyze } from "../../tracking/suggestions/analyze";
 import { validate } from "../../tracking/validate";
-import { counted } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
 import { wholeWords } from "../phrases";
 import type { Skill } from "../skill";
 import { lineageAnswer, WANTS_DEPENDANTS, WANTS_SOURCES } from "./lineage";

@@ -1,7 +1,8 @@
 import { parseBlocks } from "../../markdown/blocks";
 import { roughProperties } from "../../markdown/rough-properties";
 import { isDrawing } from "../../markdown/syntaxes";
-import { unique } from "../../vault/collections";
+import { pattern, WIKI } from "../../markdown/wikilinks";
+import { unique } from "../../lists/grouping";
 import type { FileInfo } from "../../vault/files";
 import { folderOf, noteName, pathKey } from "../../vault/paths";
 import { hasFolds } from "../../workspace/folds";
@@ -16,7 +17,7 @@ import type { SegmentWriter } from "./segment-writer";
 
 type Values = ReadonlyMap<string, readonly string[]>;
 
-const WIKILINK = /\[\[([^[\]|#\\\n]{1,200})/g;
+const WIKILINK = pattern("g")`${WIKI.opening}`;
 /** A note with more links than this is a list of them, and its first ones do as well as all. */
 const MAX_LINKS = 200;
 const DECLARATION = /derived_from["']? ?:|golden-master:/i;

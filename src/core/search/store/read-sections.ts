@@ -1,6 +1,8 @@
 import { CONTEXT, FORM, TEXT } from "./roles";
 import type { SegmentWriter } from "./segment-writer";
+import { pattern, WIKI } from "../../markdown/wikilinks";
 
+const CODE_OR_LINK = pattern("g")`\x60[^\x60]*\x60|${WIKI.link}`;
 /** A longer section is parted at a blank line, so that a query reads little. */
 const SECTION_LENGTH = 6000;
 const LONGEST_LABEL = 84;
@@ -28,7 +30,7 @@ const isLabel = (text: string, start: number, end: number): boolean =>
   end - start <= LONGEST_LABEL && ":?：？".includes(text[end - 1]!);
 
 function tagsInLine(line: string): string[] {
-  const bare = line.replace(/`[^`]*`|\[\[[^[\]]*\]\]/g, "");
+  const bare = line.replace(CODE_OR_LINK, "");
   return [...bare.matchAll(TAG)].map((match) => match[1]!).filter((tag) => /\D/.test(tag));
 }
 

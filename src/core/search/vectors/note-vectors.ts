@@ -1,4 +1,4 @@
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import type { Workspace } from "../../workspace/workspace";
 import { Corpus } from "./corpus";
 import { groupTermsIn, type GroupTerm } from "./group-terms";

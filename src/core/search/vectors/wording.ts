@@ -1,4 +1,4 @@
-import { shortened } from "../../vault/phrases";
+import { shortened } from "../../display/quoting";
 import type { NoteVectors } from "./note-vectors";
 import { isStopWord } from "../../language/terms";
 

@@ -1,4 +1,4 @@
-import { dice } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
 import { claimIn, type Statement } from "../statement";
 import { compareClaims, type Comparison } from "./claims";
 import { settingDifference } from "./configuration";

@@ -1,5 +1,5 @@
 import type { Value } from "../../language/values/value";
-import { shortened } from "../../vault/phrases";
+import { shortened } from "../../display/quoting";
 
 /** Why two statements cannot both hold. */
 export interface Difference {

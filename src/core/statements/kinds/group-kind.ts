@@ -1,5 +1,7 @@
 import type { Note } from "../../markdown/note";
-import { dice, maxBy, rounded, sum } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
+import { maxBy, sum } from "../../lists/totals";
+import { rounded } from "../../display/amounts";
 import { statedNoteOf } from "../stated-note";
 import { lengthOf } from "../statement";
 import { isOneThing, KINDS, type Kind } from "./kind";

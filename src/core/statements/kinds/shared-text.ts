@@ -1,5 +1,6 @@
 import type { Note } from "../../markdown/note";
-import { dice, sharedCount, sum } from "../../vault/collections";
+import { dice, sharedCount } from "../../lists/overlap";
+import { sum } from "../../lists/totals";
 import type { Match } from "../match/match";
 import { matchNotes } from "../match/match-notes";
 import { statedNoteOf, type StatedNote } from "../stated-note";

@@ -3,7 +3,7 @@ import { termOf, termsOf } from "../../language/terms";
 import { textsOf } from "../../markdown/frontmatter";
 import { visibleText } from "../../markdown/inline";
 import type { Note } from "../../markdown/note";
-import { unique } from "../../vault/collections";
+import { unique } from "../../lists/grouping";
 import { noteName } from "../../vault/paths";
 import { statedNoteOf } from "../stated-note";
 import { claimIn } from "../statement";

@@ -1,5 +1,5 @@
 import type { Note } from "../../markdown/note";
-import { maxBy, sum } from "../../vault/collections";
+import { maxBy, sum } from "../../lists/totals";
 import { noteName } from "../../vault/paths";
 import { disputeClues, inwardClues, outwardClues, particularsOf, shareParticulars, type Clue } from "./clues";
 import { areNamesakes, withoutCopyMark } from "./copy-names";

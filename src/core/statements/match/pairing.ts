@@ -1,4 +1,4 @@
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import { roleOf } from "../headings";
 import type { StatedNote } from "../stated-note";
 import { refersBack, type Context, type Statement } from "../statement";

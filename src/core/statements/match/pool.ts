@@ -1,5 +1,5 @@
 import { termsOf } from "../../language/terms";
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import type { Statement } from "../statement";
 
 /** A term in more statements than this says nothing about which one is meant. */

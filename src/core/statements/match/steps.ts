@@ -1,4 +1,6 @@
-import { groupBy, leadingCount, maxBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { leadingCount } from "../../lists/binary-search";
+import { maxBy } from "../../lists/totals";
 import { headOf, isOrdered, statementsIn, type Part } from "../part";
 import { claimIn, type Statement } from "../statement";
 import type { Match } from "./match";

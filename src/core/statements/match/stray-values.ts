@@ -1,7 +1,8 @@
 import type { Claim } from "../../language/claim";
 import { areSynonyms } from "../../language/lexicon";
 import { agree, areComparable, isBound } from "../../language/values/value";
-import { groupBy, maxBy, sum } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { maxBy, sum } from "../../lists/totals";
 import { closeness, isValued, proportion, type Valued } from "../compare/counterparts";
 import { countOtherThings, differenceOf, isStamp, LEAST_PROPORTION } from "../compare/values";
 import { claimIn, type Statement } from "../statement";

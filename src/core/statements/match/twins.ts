@@ -1,4 +1,4 @@
-import { maxBy } from "../../vault/collections";
+import { maxBy } from "../../lists/totals";
 import { haveOneHeader } from "../compare/rows";
 import { lengthOf, standsAlone, type Statement } from "../statement";
 import { areApart } from "../subjects";

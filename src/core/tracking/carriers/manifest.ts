@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, type Pair, type YAMLMap } from "yaml";
 import { parseYaml, yamlText, type Yaml } from "../../markdown/yaml";
 import * as splice from "../../markdown/yaml-edits";
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import { applySplices, type Splice } from "../../vault/edits";
 import { lineEndOf } from "../../vault/encoding";
 import { MANIFEST } from "../../vault/own-files";

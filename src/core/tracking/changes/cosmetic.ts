@@ -4,10 +4,12 @@ import { literalSpans, masked } from "../../markdown/inline";
 import type { Link } from "../../markdown/links";
 import { Note } from "../../markdown/note";
 import { isRecord, parseYaml } from "../../markdown/yaml";
+import { openLinkAt } from "../../markdown/wikilinks";
 import { applySplices } from "../../vault/edits";
 import { byCodePoint, isNote, noteName } from "../../vault/paths";
 import type { Resolver } from "../../vault/resolver";
 
+const endsInLink = (text: string): boolean => /\]\([^)]*$|:\/\/\S*$/.test(text) || openLinkAt(text) !== undefined;
 const MODIFIED =
   /^(modified|updated|last[ _-]?(modified|updated)|date[ _-]?(modified|updated)|modified[ _-]?(at|date)|updated[ _-]?at|lastmod)$/i;
 
@@ -22,8 +24,7 @@ const sorted = (value: unknown): unknown =>
 function evened(line: string): string {
   const visible = masked(line, literalSpans(line));
   const marks = [...visible.matchAll(/\b_+(?=[^\s_])|_+\b|\s+/g)].flatMap(({ 0: mark, index }) => {
-    const isInAddress =
-      mark[0] === "_" && /\]\([^)]*$|:\/\/\S*$|\[\[[^\]]*$/.test(visible.slice(Math.max(index - 300, 0), index));
+    const isInAddress = mark[0] === "_" && endsInLink(visible.slice(Math.max(index - 300, 0), index));
     return isInAddress
       ? []
       : { start: index, end: index + mark.length, text: mark[0] === "_" ? "*".repeat(mark.length) : " " };

@@ -2,7 +2,8 @@ import { replacementsOf } from "../../markdown/diff";
 import { visibleText } from "../../markdown/inline";
 import type { Note, Section } from "../../markdown/note";
 import { isNote } from "../../vault/paths";
-import { counted, shortened } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
+import { shortened } from "../../display/quoting";
 
 const MAX_ENTRIES = 30;
 

@@ -1,6 +1,6 @@
 import { diffIndices } from "node-diff3";
 import { parseBlocks } from "../../markdown/blocks";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 
 /** The places of the units that are headings. */
 function headingsIn(units: readonly string[]): number[] {

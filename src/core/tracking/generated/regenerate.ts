@@ -2,7 +2,7 @@ import { hunksOf, type Hunk } from "../../markdown/diff";
 import { property, textsOf } from "../../markdown/frontmatter";
 import { Note } from "../../markdown/note";
 import { setProperty } from "../../markdown/property-edits";
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
 import { digest } from "../../vault/digest";
 import type { Change } from "../../vault/edits";
 import { lineEndOf, plainText } from "../../vault/encoding";

@@ -1,7 +1,7 @@
 import { diff3Merge } from "node-diff3";
 import { leavesOf, parseBlocks } from "../../markdown/blocks";
 import { fenced, quoted } from "../../markdown/inline";
-import { addTo } from "../../vault/collections";
+import { addTo } from "../../lists/grouping";
 import { digest } from "../../vault/digest";
 import { inTheirOrder } from "./moved-sections";
 import { isHeading, ownersOf, withOwners, withoutOwners } from "./owners";

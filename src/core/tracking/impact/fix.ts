@@ -4,6 +4,7 @@ import type { Edit, Swap } from "./edits";
 import type { Fact } from "./facts";
 import { respelled } from "./respell";
 import { isShortFor } from "./same-term";
+import { openLinkAt } from "../../markdown/wikilinks";
 
 /** Some words of a line, and what they should be. */
 export interface Replacement {
@@ -92,7 +93,7 @@ export function replacementFor(
   const text = wordsFor(own, fact, swap, edit);
   const [before, after] = [line.slice(0, place.start), line.slice(place.end)];
   // A link's target is no mere word, and "a" may have to become "an".
-  const isInLink = /\[\[[^\]|]*$/.test(before) && !edit.after?.text.includes(`[[${text}`);
+  const isInLink = openLinkAt(before) === "target" && !edit.after?.text.includes(`[[${text}`);
   const startsWithVowel = (words: string) => /^(?:[aeiou8]|1[18]\b)/i.test(words);
   const changesArticle =
     /\ban? $/i.test(before) && startsWithVowel(text ?? "") !== startsWithVowel(line.slice(place.start));

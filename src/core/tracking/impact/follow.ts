@@ -1,6 +1,7 @@
 import { sizeOf, type Term } from "../../language/claim";
 import { compareClaims } from "../../statements/compare/claims";
-import { dice, sum } from "../../vault/collections";
+import { dice } from "../../lists/overlap";
+import { sum } from "../../lists/totals";
 import type { Edit, Swap } from "./edits";
 import type { Fact } from "./facts";
 import { LOOSELY, sameTerm } from "./same-term";

@@ -1,5 +1,6 @@
 import type { Note } from "../../markdown/note";
-import { groupBy, maxBy } from "../../vault/collections";
+import { groupBy } from "../../lists/grouping";
+import { maxBy } from "../../lists/totals";
 import { editsBetween, type Edit, type Edits } from "./edits";
 import { factsOf, type Fact } from "./facts";
 import { locate, replacementFor, withReplacements } from "./fix";

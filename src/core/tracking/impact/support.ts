@@ -1,6 +1,6 @@
 import { claimOf, type Term } from "../../language/claim";
 import { areSynonyms, sensesOf } from "../../language/lexicon";
-import { addTo, unique } from "../../vault/collections";
+import { addTo, unique } from "../../lists/grouping";
 import type { Fact } from "./facts";
 import { sameTerm } from "./same-term";
 

@@ -1,9 +1,10 @@
 import { anchorKey } from "../../markdown/links";
 import { Note } from "../../markdown/note";
 import { sharedShingles } from "../../search/shingles";
-import { rounded, sharedCount } from "../../vault/collections";
+import { rounded } from "../../display/amounts";
+import { sharedCount } from "../../lists/overlap";
 import { isWithin } from "../../vault/paths";
-import { counted, percent } from "../../vault/phrases";
+import { counted, percent } from "../../display/amounts";
 import { InputError } from "../../vault/problem";
 import type { Workspace } from "../../workspace/workspace";
 import { scanDeclaring } from "../scan";

@@ -2,7 +2,7 @@ import { DAY } from "../../language/dates";
 import type { Note } from "../../markdown/note";
 import { statedDate } from "../../workspace/note-dates";
 import { noteName } from "../../vault/paths";
-import { counted } from "../../vault/phrases";
+import { counted } from "../../display/amounts";
 import type { Workspace } from "../../workspace/workspace";
 
 const SHORT_FORM =

@@ -1,8 +1,8 @@
 import { headingAnchor } from "../../markdown/links";
 import type { Note } from "../../markdown/note";
 import { sharedShingles, shinglesOf } from "../../search/shingles";
-import { maxBy, sum } from "../../vault/collections";
-import { shortened } from "../../vault/phrases";
+import { maxBy, sum } from "../../lists/totals";
+import { shortened } from "../../display/quoting";
 import { Audit } from "../impact/audit";
 import { factsOf } from "../impact/facts";
 

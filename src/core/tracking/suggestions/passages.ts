@@ -4,7 +4,7 @@ import { shinglesOf } from "../../search/shingles";
 import { FIELDS } from "../../search/store/segment";
 import { indexOf } from "../../search/vault-index";
 import { Corpus } from "../../search/vectors/corpus";
-import { sum } from "../../vault/collections";
+import { sum } from "../../lists/totals";
 import type { Workspace } from "../../workspace/workspace";
 
 /** A larger vault is sampled down to about this many runs, which bounds the memory. */

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import { requestFor as plainRequest, summaryOf } from "../../../core/consolidation/clustering/policy";
-  import type { Request } from "../../../core/consolidation/plan/make-plan";
+  import type { Request } from "../../../core/consolidation/plan/request";
   import type { Format, Method } from "../../../core/settings/settings";
   import { isOneThing } from "../../../core/statements/kinds/kind";
   import type { Proposal } from "../../../core/use-cases/find-clusters";
-  import { counted, percent } from "../../../core/vault/phrases";
+  import { counted, percent } from "../../../core/display/amounts";
   import type { Problem } from "../../../core/vault/problem";
   import { confirmed } from "../../pickers";
   import { useServices } from "../context";

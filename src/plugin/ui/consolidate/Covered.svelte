@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Candidate } from "../../../core/consolidation/upkeep/coverage";
+  import type { PlacedCluster } from "../../../core/consolidation/upkeep/coverage";
   import { useServices } from "../context";
   import NoteLink from "../parts/NoteLink.svelte";
 
-  let { cluster }: { cluster: Candidate } = $props();
+  let { cluster }: { cluster: PlacedCluster } = $props();
   const services = useServices();
   const { mergedInto: path = "", newcomers = [] } = $derived(cluster);
 </script>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack, type Snippet } from "svelte";
   import { KIND_NAMES } from "../../../core/consolidation/clustering/policy";
-  import type { Request } from "../../../core/consolidation/plan/make-plan";
+  import type { Request } from "../../../core/consolidation/plan/request";
   import type { MergePreview } from "../../../core/use-cases/review-merge";
   import type { SynthesisOptions } from "../../../core/consolidation/synthesis/synthesize";
   import type { Strategy } from "../../../core/settings/settings";
   import type { Kind } from "../../../core/statements/kinds/kind";
   import { isNote, noteName } from "../../../core/vault/paths";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { pickFile } from "../../pickers";
   import { STRATEGY_NAMES } from "../../setting-list";
   import { useServices } from "../context";

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import { noteName } from "../../../core/vault/paths";
-  import { counted, shortened } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
+  import { shortened } from "../../../core/display/quoting";
   import { confirmed } from "../../pickers";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import { noteName } from "../../../core/vault/paths";
-  import { counted, percent } from "../../../core/vault/phrases";
+  import { counted, percent } from "../../../core/display/amounts";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";
   import Paged from "../parts/Paged.svelte";

@@ -2,8 +2,9 @@
   import { tick, untrack, type Snippet } from "svelte";
   import { answered, paired, type Answer, type Point, type Sheet } from "../../../core/consolidation/sheet/sheet";
   import type { Hunk } from "../../../core/markdown/diff";
-  import { groupBy, unique } from "../../../core/vault/collections";
-  import { counted, shortened } from "../../../core/vault/phrases";
+  import { groupBy, unique } from "../../../core/lists/grouping";
+  import { counted } from "../../../core/display/amounts";
+  import { shortened } from "../../../core/display/quoting";
   import { useServices } from "../context";
   import Diff from "../parts/Diff.svelte";
   import IconButton from "../parts/IconButton.svelte";

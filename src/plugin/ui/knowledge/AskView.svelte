@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Notice } from "obsidian";
   import { noteName } from "../../../core/vault/paths";
-  import { percent } from "../../../core/vault/phrases";
+  import { percent } from "../../../core/display/amounts";
   import type { ViewName } from "../../view-states";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";

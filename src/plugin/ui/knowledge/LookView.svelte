@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { Finding } from "../../../core/use-cases/first-look";
-  import { groupBy } from "../../../core/vault/collections";
-  import { counted } from "../../../core/vault/phrases";
+  import { groupBy } from "../../../core/lists/grouping";
+  import { counted } from "../../../core/display/amounts";
   import { track } from "../../commands/tracking";
   import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { describeProblem, type Problem } from "../../../core/vault/problem";
 
   let { problems }: { problems: readonly Problem[] } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { STATES, type NoteStatus } from "../../../core/tracking/states";
-  import { groupBy } from "../../../core/vault/collections";
+  import { groupBy } from "../../../core/lists/grouping";
   import { byCodePoint, folderOf, noteName } from "../../../core/vault/paths";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { acceptHarmless } from "../../commands/tracking";
   import { useServices } from "../context";
   import Paged from "../parts/Paged.svelte";

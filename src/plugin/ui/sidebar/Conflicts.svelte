@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { settle } from "../../commands/merging";
   import { useServices } from "../context";
   import NoteLink from "../parts/NoteLink.svelte";

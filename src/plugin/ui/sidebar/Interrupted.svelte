@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Notice } from "obsidian";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { useServices } from "../context";
 
   const services = useServices();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Menu } from "obsidian";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { entriesOf } from "../../commands/menus";
   import { undoLast, verifyAll } from "../../commands/palette";
   import { acceptHarmless } from "../../commands/tracking";

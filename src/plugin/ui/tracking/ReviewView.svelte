@@ -4,7 +4,7 @@
   import { componentsOf } from "../../../core/tracking/lineage";
   import { sourceKey } from "../../../core/tracking/states";
   import { noteName } from "../../../core/vault/paths";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import { fixLines } from "../../commands/fixes";
   import { markFresh } from "../../commands/tracking";
   import { lineCount } from "../../impact/words";

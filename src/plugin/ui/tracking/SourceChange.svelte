@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Affected } from "../../../core/tracking/impact/impact";
   import type { ReviewedSource } from "../../../core/tracking/review";
-  import { counted } from "../../../core/vault/phrases";
+  import { counted } from "../../../core/display/amounts";
   import Diff from "../parts/Diff.svelte";
   import NoteLink from "../parts/NoteLink.svelte";
   import Paged from "../parts/Paged.svelte";

@@ -1,7 +1,3 @@
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
-
-export const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
 export function shortened(text: string, most: number): string {
   const characters = [
     ...text

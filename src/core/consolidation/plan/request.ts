@@ -1,13 +1,12 @@
 import type { Strategy } from "../../settings/settings";
 import { Kinship } from "../../statements/kinds/group-kind";
 import type { Kind } from "../../statements/kinds/kind";
-import { sum, unique } from "../../vault/collections";
+import { sum } from "../../lists/totals";
+import { unique } from "../../lists/grouping";
 import { byCodePoint, isNote } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import { locateFile } from "../../tracking/actions";
-import type { NewNames } from "../../workspace/new-names";
 import type { Workspace } from "../../workspace/workspace";
-import { Composition } from "../synthesis/compose";
 import type { Plan } from "./plan";
 import { byAuthority, readSources, type Source } from "./source";
 
@@ -45,24 +44,4 @@ export async function sourcesFor(workspace: Workspace, files: readonly string[],
   if (size > MAX_MERGE_BYTES)
     throw new InputError(`These ${paths.length} notes hold over 30 MB, which is too much for one note.`);
   return byAuthority(await readSources(workspace, paths), primary);
-}
-
-export async function composeRequest(workspace: Workspace, request: Request, names: NewNames): Promise<Composition> {
-  const primary = request.primary && locateFile(workspace, request.primary);
-  const sources = await sourcesFor(workspace, request.files, primary);
-  if (primary && sources[0]?.path !== primary)
-    throw new InputError(`The primary note ${primary} is not among the notes to merge.`);
-  const title = request.title?.replace(/\s+/g, " ").trim() || (sources[0]?.note.title ?? "");
-  const strategy = request.strategy ?? workspace.settings.default_strategy;
-  const brief = {
-    cluster_id: request.id,
-    title,
-    output_file: names.claim(title),
-    strategy,
-    choices: request.choices,
-    ...kindOf(sources, request),
-    // The canonical note stays the same one when the merge is updated.
-    primary_file: primary || (strategy === "canonical" ? sources[0]?.path : undefined),
-  };
-  return new Composition(brief, sources, workspace);
 }
