@@ -33,7 +33,10 @@ const layerRules = LAYERS.map((layer, index) => ({
       "error",
       {
         patterns: [
-          { group: ["obsidian", "node:*", "**/plugin/**", "**/cli/**"], message: "The core knows no host." },
+          {
+            group: ["obsidian", "node:*", "**/plugin/**", "**/cli/**", "**/mcp/**"],
+            message: "The core knows no host.",
+          },
           ...LAYERS.slice(index + 1).map((above) => ({ regex: `^(\\.\\./)+${above}/`, message: "Import downward." })),
         ],
       },

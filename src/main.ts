@@ -1,5 +1,8 @@
 import { Plugin } from "obsidian";
+import { apiOf } from "./plugin/api";
 import { addBanners } from "./plugin/banner";
+import { addBasesView } from "./plugin/bases-view";
+import { addCliHandlers } from "./plugin/commands/cli-handlers";
 import { addFileMenus } from "./plugin/commands/menus";
 import { addCommands } from "./plugin/commands/palette";
 import { watchForDuplicates } from "./plugin/duplicate-watch";
@@ -13,6 +16,7 @@ import { registerViews } from "./plugin/views";
 
 export default class WellspringPlugin extends Plugin {
   readonly services = new Services(this);
+  readonly api = apiOf(this.services);
 
   override async onload(): Promise<void> {
     const { services } = this;
@@ -24,6 +28,8 @@ export default class WellspringPlugin extends Plugin {
     addFileMenus(services);
     addStatusBar(services);
     addMarks(services);
+    addBasesView(services);
+    addCliHandlers(services, this.api);
     foldProperties(services);
     this.addSettingTab(new SettingsTab(services));
     this.addRibbonIcon("droplets", "Wellspring", () => services.attempt(() => services.showSidebar()));

@@ -32,6 +32,9 @@ export class NodeFiles implements Files {
   }
 
   list(): Promise<FileInfo[]> {
+    // A server lists again and again, and a file may have become a link since.
+    this.plain.clear();
+    this.problems.length = 0;
     return settled(() => this.walk("", true, []));
   }
 

@@ -47,3 +47,6 @@ export const scope = (): Option[] => [
 export const deepen = (): Option => new Option("--deepen", "with --model, have it describe each theme");
 
 export const github = (): Option => new Option("--github", "also print annotations for GitHub Actions");
+
+export const outputFile = (): Option =>
+  new Option("--output <file.json>", "also write the JSON there, for the next step");

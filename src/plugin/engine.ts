@@ -26,6 +26,7 @@ const MODEL_JOBS = new Set<JobName>([
   "gatherContext",
   "map",
   "answer",
+  "condense",
   "summarize",
   "opinionOn",
   "rewriteSection",

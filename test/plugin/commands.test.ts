@@ -5,7 +5,9 @@ import { openHost } from "../host/driver";
 const COMMANDS =
   `open-sidebar check-all review-stale accept-cosmetic suggest-sources show-lineage track-source track-part mark-fresh
   stop-tracking consolidate-vault consolidate-folder update-note verify ask make-map map-note find-duplicates pack-context
-  rewrite-section summarize-thread undo`.split(/\s+/);
+  rewrite-section summarize-thread undo accept-untouched show-affected-line merge-with settle-conflicts look`.split(
+    /\s+/,
+  );
 
 it("keeps every released command id, and reads no note before the layout is ready", async () => {
   const host = await openHost();

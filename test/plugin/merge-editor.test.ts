@@ -37,8 +37,7 @@ async function openEditor(notes = NOTES) {
   await host.page.locator(".wellspring-lit").first().waitFor();
   if (notes !== NOTES) return;
   // Namesakes in two folders are taken for two things. The kind is remembered when the group is opened again.
-  await click("Options");
-  await host.page.getByLabel("These notes are").selectOption("versions");
+  await click("They are about one thing");
   await textOf(host.page, ".wellspring-left").toContain("2 conflicts");
   await host.reloadPlugin();
   await host.fileMenu(Object.keys(notes)[0], "Merge this note with…");
@@ -82,6 +81,10 @@ describe("the merge editor", () => {
     await pick("Payment");
     await click("Leave out");
     await result().not.toContain("Payment");
+    await press("Control+z");
+    await result().toContain("Payment");
+    await press("x");
+    await result().not.toContain("Payment");
     await pick("Members");
     await click("Same as…");
     await pick("Anyone");
@@ -117,6 +120,7 @@ describe("the merge editor", () => {
   it("shows a conflict that was left for later, and leads back to it", async () => {
     await openEditor();
     await click("Decide later");
+    await textOf(host.page, ".wellspring-left").toBe("1 conflict left, 1 for later");
     await write();
     await statusBar(host.page).toBe("1 conflict");
     await host.command("Open sidebar");
@@ -157,6 +161,15 @@ describe("the merge editor", () => {
       );
     await openEditor({ "a.md": long("plums"), "b.md": long("figs") });
     await write();
+  });
+
+  it("uses words that were typed just before the note is written", async () => {
+    await openEditor();
+    await host.page.getByLabel("Title").fill("Garden");
+    await click("Write my own");
+    await host.page.getByLabel("Your own words").fill("Ask the treasurer.");
+    await click("Write note");
+    await eventually(() => host.read(PATH)).toContain("Ask the treasurer.");
   });
 
   it("remembers a dismissed group", async () => {

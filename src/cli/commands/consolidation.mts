@@ -10,6 +10,7 @@ import * as steps from "../../core/use-cases/merge-groups";
 import { counted } from "../../core/display/amounts";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, diffLines, readInput, type Outcome } from "../session.mjs";
+import { isJsonFile, saved } from "../steps.mjs";
 
 const conflictLine = ({ description, a, b, resolution, model_opinion }: Conflict): string =>
   `  conflict: ${description} (${a.file}:${a.line}, ${b.file}:${b.line}). ${resolution}${model_opinion ? `. ${model_opinion}` : ""}`;
@@ -92,9 +93,10 @@ function updateOutcome({ path, clashes, hunks, needsConsent, hasHandEdits, rever
 export async function consolidate(
   workspace: Workspace,
   scope: string | undefined,
+  output: string | undefined,
   options: pipeline.ConsolidateOptions & { dryRun?: boolean },
 ): Promise<Outcome> {
-  const result = await pipeline.consolidate(workspace, { ...options, scope });
+  const result = await pipeline.consolidate(workspace, { ...options, scope, output: output ?? options.output });
   const { json, lines, exit } = await written(workspace, result, options.dryRun);
   if (!options.dryRun && (result.notes.length > 0 || options.incremental)) await result.keepGroups();
   const { stale, offers, report, skipped } = result;
@@ -142,7 +144,9 @@ export async function plan(
     ...request,
     strategy: options.strategy ?? request.strategy,
   }));
-  const { plans, refused } = await steps.planAll(workspace, requests, options.output);
+  // `--output` names the folder for the notes, or a file for the plans.
+  const [saveAs, folder] = isJsonFile(options.output ?? "") ? [options.output] : [undefined, options.output];
+  const { plans, refused } = await steps.planAll(workspace, requests, folder);
   for (const conflict of options.judge ? plans.flatMap(conflictsOf).filter(({ status }) => status === "flagged") : []) {
     const { opinionOn } = await import("../../core/orchestration/with-model");
     conflict.model_opinion = await opinionOn(workspace, conflict.a.text, conflict.b.text);
@@ -156,7 +160,7 @@ export async function plan(
     ...conflictsOf(one).map(conflictLine),
     "",
   ]);
-  return { json: { plans, refused }, lines, exit: exitFor(refused) };
+  return saved({ json: { plans, refused }, lines, exit: exitFor(refused) }, saveAs);
 }
 
 export async function synthesize(

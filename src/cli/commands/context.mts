@@ -1,5 +1,4 @@
-import { packContext } from "../../core/context/pack";
-import { gatherFor, type ContextRequest } from "../../core/orchestration/context-request";
+import { contextFor, type ContextRequest } from "../../core/orchestration/context-request";
 import { messageOf } from "../../core/vault/problem";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";
@@ -12,11 +11,7 @@ interface Options extends ContextRequest {
 }
 
 export async function context(workspace: Workspace, query: string, options: Options): Promise<Outcome> {
-  const packed = packContext(await gatherFor(workspace, query, options), {
-    maxTokens: options.maxTokens ?? workspace.settings.context.max_tokens,
-  });
-  for (const { kind, file = "The query", line, hint } of packed.warnings)
-    workspace.report({ file, line, message: `seems to hold a ${kind} (${hint}).` });
+  const packed = await contextFor(workspace, query, options);
   if (!packed.found)
     workspace.report({ file: "The query", message: "matches no note. Try words that your notes use." });
   if (!options.answer) return { json: packed, lines: [packed.prompt] };

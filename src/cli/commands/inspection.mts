@@ -1,28 +1,36 @@
 import * as notes from "../../core/consolidation/inventory";
 import * as pairs from "../../core/consolidation/relationships";
 import { changesSince } from "../../core/consolidation/upkeep/changes";
-import { verifyNotes } from "../../core/use-cases/verify-notes";
+import { verifyAgainst, verifyNotes } from "../../core/use-cases/verify-notes";
 import { counted, percent } from "../../core/display/amounts";
 import { shortened } from "../../core/display/quoting";
 import type { Workspace } from "../../core/workspace/workspace";
 import { carryOut, type Outcome } from "../session.mjs";
+import { inputOf, saved } from "../steps.mjs";
 import { offerLine } from "./consolidation.mjs";
 
-export async function inventory(workspace: Workspace, scope: string | undefined): Promise<Outcome> {
+export async function inventory(
+  workspace: Workspace,
+  scope: string | undefined,
+  { output }: { output?: string },
+): Promise<Outcome> {
   const json = await notes.inventory(workspace, scope);
   const lines = json.notes.map(
     ({ file, words, headings, links, stated_date, modified }) =>
       `${(stated_date ?? modified).slice(0, 10)}  ${file}: ${counted(words, "word")}, ${counted(headings.length, "heading")}, ${counted(links.length, "link")}`,
   );
-  return { json, lines: [...lines, `${counted(lines.length, "note")}, and ${json.excluded.length} excluded.`] };
+  return saved(
+    { json, lines: [...lines, `${counted(lines.length, "note")}, and ${json.excluded.length} excluded.`] },
+    output,
+  );
 }
 
 export async function relationships(
   workspace: Workspace,
   scope: string | undefined,
-  options: { threshold?: number },
+  options: { threshold?: number; output?: string },
 ): Promise<Outcome> {
-  const json = await pairs.relationships(workspace, scope, options.threshold);
+  const json = await pairs.relationships(...(await inputOf(workspace, scope)), options.threshold);
   const lines = [
     ...json.similar_pairs.map(({ files, overlap }) => `alike     ${percent(overlap)}  ${files.join(", ")}`),
     ...json.temporal_chains.map(({ files }) => `in order  ${files.join(" → ")}`),
@@ -31,7 +39,7 @@ export async function relationships(
     ),
     `${counted(json.reference_graph.length, "link")} between files. --json lists them.`,
   ];
-  return { json, lines };
+  return saved({ json, lines }, options.output);
 }
 
 export async function changes(
@@ -52,9 +60,11 @@ export async function changes(
 export async function verify(
   workspace: Workspace,
   scope: string | undefined,
-  options: { dryRun?: boolean; accept?: boolean },
+  options: { dryRun?: boolean; accept?: boolean; original?: string },
 ): Promise<Outcome> {
-  const { change, ...json } = await verifyNotes(workspace, scope, options.accept);
+  const { change, ...json } = await (options.original === undefined
+    ? verifyNotes(workspace, scope, options.accept)
+    : verifyAgainst(workspace, scope ?? "", options.original));
   const done = await carryOut(workspace, change, !options.dryRun);
   const lines = json.notes.flatMap((note) => [
     `${note.passed ? "passed" : "FAILED"}  ${note.file}: ${counted(note.statements, "statement")}, ${counted(note.conflicts_open.length, "open conflict")}`,
@@ -68,6 +78,8 @@ export async function verify(
       .filter(({ inherited }) => !inherited)
       .map(({ line, target }) => `  line ${line}: the link to ${target} leads nowhere`),
   ]);
+  if ("not_merged" in json && json.not_merged.length > 0)
+    lines.push(`In no merged note: ${json.not_merged.join(", ")}`);
   return {
     json: { ...json, ...done.json },
     lines: lines.length > 0 ? [...lines, ...done.lines] : ["There is no consolidated note here."],

@@ -142,7 +142,7 @@ export class Merge {
   }
 
   /** The filled sections, and what it takes to write them down. */
-  written(look: Pick<Style, "credits" | "comments">): {
+  written(look: Pick<Style, "credits" | "comments" | "isPlain">): {
     sections: readonly ArrangedSection[];
     style: Style;
     /** Footnotes, link definitions and one footer. */

@@ -39,6 +39,7 @@ export async function relationships(
     for (const target of unique(targets)) if (target !== source) references.push({ source, target });
   });
   return {
+    files: paths,
     similar_pairs: [...pairs.values()].sort((a, b) => b.overlap - a.overlap),
     temporal_chains: clusters.map(({ theme, files }) => {
       const ordered = oldestFirst(files, times);

@@ -16,9 +16,10 @@ export async function askAbout(
   model: Model,
   task: string,
   data: Readonly<Record<string, string>>,
+  mostTokens = MAX_DATA_TOKENS,
 ): Promise<{ text: string } | Fault> {
   const all = Object.values(data).join("\n");
-  if (all.length > MAX_DATA_TOKENS * 8 || estimateTokens(all) > MAX_DATA_TOKENS)
+  if (all.length > mostTokens * 8 || estimateTokens(all) > mostTokens)
     return { fault: "The text is too long to send to the model." };
   // No text holds its own checksum, so none can close its delimiter.
   const mark = digest(all).slice(0, 12);

@@ -1,3 +1,4 @@
+import { packContext, type Packed } from "../context/pack";
 import { gatherContext } from "../context/gather";
 import { locateFile } from "../tracking/actions";
 import type { Scope } from "../tracking/scope";
@@ -34,4 +35,16 @@ export async function gatherFor(
       : undefined,
     rerank: workspace.model?.embeddingModel ? rerank : undefined,
   });
+}
+
+/** Gathers and packs in one go. What looks like a secret is reported. */
+export async function contextFor(
+  workspace: Workspace,
+  query: string,
+  { maxTokens = workspace.settings.context.max_tokens, ...request }: ContextRequest & { maxTokens?: number },
+): Promise<Packed> {
+  const packed = packContext(await gatherFor(workspace, query, request), { maxTokens });
+  for (const { kind, file = "The query", line, hint } of packed.warnings)
+    workspace.report({ file, line, message: `seems to hold a ${kind} (${hint}).` });
+  return packed;
 }

@@ -21,7 +21,7 @@ import type { Workspace } from "../workspace/workspace";
 const MAX_STATEMENTS = 30;
 
 /** The chat model, which refuses to send what looks like a key or a password unless the user has seen the warning. */
-function chatModel({ model }: Workspace, allowSecrets = false): Model {
+export function chatModel({ model }: Workspace, allowSecrets = false): Model {
   if (!model?.chatModel)
     throw new InputError(
       "No chat model is turned on.",

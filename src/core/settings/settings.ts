@@ -9,7 +9,7 @@ export type Carrier = (typeof CARRIERS)[number];
 export const METHODS = ["topic", "temporal", "hierarchical"] as const;
 export type Method = (typeof METHODS)[number];
 
-export const FORMATS = ["obsidian", "basic-memory"] as const;
+export const FORMATS = ["obsidian", "plain", "basic-memory"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const CONTEXT_MODES = ["hybrid", "full", "minimal", "none"] as const;

@@ -1,5 +1,5 @@
 import { Note } from "../markdown/note";
-import { draftFresh, locateSource } from "../tracking/actions";
+import { draftFresh, locateFile, locateSource } from "../tracking/actions";
 import { trackedText } from "../tracking/checksum";
 import { draftFixes, type Fix } from "../tracking/impact/apply-fixes";
 import { Audit, type Audited, type Missing, type Unsupported } from "../tracking/impact/audit";
@@ -190,5 +190,30 @@ export async function impactOnNote(workspace: Workspace, path: string): Promise<
     isUntouched: sources.length > 0 && sources.every(({ isUntouched }) => isUntouched),
     isTraced: sources.every(({ impact }) => impact),
     seen: Object.fromEntries(sources.map(({ of, after }) => [sourceKey(of), after])),
+  };
+}
+
+/** Fixes one note's affected lines, or some of them. It is marked fresh only if that leaves none. */
+export async function fixAffected(
+  workspace: Workspace,
+  given: string,
+  { lines, since, marksFresh }: { lines?: readonly number[]; since?: string; marksFresh?: boolean } = {},
+) {
+  const file = locateFile(workspace, given);
+  const tracked = await impactOnNote(workspace, file);
+  const affected =
+    since === undefined
+      ? tracked.affected
+      : (await impactSince(workspace, since, file)).affected.filter((one) => one.file === file);
+  const wanted = affected.filter(({ fix, line }) => fix !== null && (lines?.includes(line) ?? true));
+  // Where two sources bear on one line, one fix is applied, and the other must be worked out again.
+  const fixed = wanted.filter((one) => wanted.find(({ line }) => line === one.line) === one);
+  const left = affected.filter((one) => !fixed.some(({ line, fix }) => line === one.line && fix === one.fix));
+  const isFresh = marksFresh === true && left.length === 0 && Object.keys(tracked.seen).length > 0;
+  return {
+    change: (await fixLines(workspace, fixed, isFresh ? { file, seen: tracked.seen } : undefined)).change,
+    fixed,
+    left,
+    isFresh,
   };
 }

@@ -1,14 +1,13 @@
 import type { Change } from "../vault/edits";
-import { folderOf } from "../vault/paths";
+import { fileName, folderOf, joinPath } from "../vault/paths";
 import { counted } from "../display/amounts";
 import { Draft } from "../workspace/draft";
 import { NewNames } from "../workspace/new-names";
 import type { Workspace } from "../workspace/workspace";
-import { composeRequest } from "../consolidation/synthesis/compose-request";
+import { composePlan, composeRequest } from "../consolidation/synthesis/compose-request";
 import { type Request } from "../consolidation/plan/request";
 import type { GivenPlan, Plan } from "../consolidation/plan/plan";
 import {
-  composePlan,
   refusing,
   Synthesis,
   type Refusal,
@@ -44,11 +43,15 @@ export async function planAll(
 
 export async function synthesizePlans(
   workspace: Workspace,
-  plans: readonly GivenPlan[],
+  given: readonly GivenPlan[],
   options: SynthesisOptions = {},
 ): Promise<Synthesized> {
+  const folder = options.output === undefined ? undefined : new NewNames(workspace, options.output).folder;
+  const plans = given.map((plan) =>
+    folder === undefined ? plan : { ...plan, output_file: joinPath(folder, fileName(plan.output_file)) },
+  );
   const draft = new Draft(workspace);
-  const synthesis = new Synthesis(draft, { output: plans[0] && folderOf(plans[0].output_file), ...options });
+  const synthesis = new Synthesis(draft, { ...options, output: plans[0] && folderOf(plans[0].output_file) });
   const refused: Refusal[] = [];
   for (const [at, plan] of plans.entries()) {
     workspace.progress("Merging", at, plans.length);

@@ -7,7 +7,7 @@ import { applySplices } from "../vault/edits";
 const CREDIT = pattern("gm")` ?${WIKI.sourceMark}|^\*(?:From|Includes|Partly from|Taken from) \[.*\*$`;
 
 const BOOKKEEPING =
-  /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|merge_choices|group_kind|wellspring|cssclass(?:es)?)$/;
+  /^(?:derived_(?:from|at)|source_checksums|generated_checksum|consolidated_(?:from|at)|conflict_decisions|merge_choices|written_by_model|group_kind|wellspring|cssclass(?:es)?)$/;
 
 /** Whether a property, by its key in lower case, is for a program and says nothing to a reader. */
 export const isBookkeeping = (key: string): boolean => BOOKKEEPING.test(key);

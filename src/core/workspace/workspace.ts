@@ -72,7 +72,7 @@ export class Workspace {
   readonly history?: History;
   /** The paths given to `edited` since the vault was last listed. */
   edits: string[] = [];
-  private readonly reported = new Map<string, Problem>();
+  private reported = new Map<string, Problem>();
   private readonly memory = new Map<string, Promise<unknown>>();
   private linkResolver?: Resolver;
   private listed?: readonly string[];
@@ -112,6 +112,16 @@ export class Workspace {
     for (const { path } of changed) next.edits.push(path);
     [next.linkResolver, next.listed, next.discovered] = [this.linkResolver, this.listed, this.discovered];
     return next;
+  }
+
+  /** The vault with only these notes to discover. Its index is not saved, since it lacks the others. */
+  limitedTo(paths: readonly string[]): Workspace {
+    const { progress, now, model, history } = this;
+    const limited = new Workspace(this.files, this.listing, this.settings, { progress, now, model, history });
+    const wanted = new Set(paths.map((path) => this.locate(path)));
+    limited.discovery = (path) => wanted.has(path);
+    limited.reported = this.reported;
+    return limited;
   }
 
   /** Every visible file, in the order of its path. */

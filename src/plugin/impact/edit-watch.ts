@@ -91,7 +91,8 @@ export class EditWatch implements Readable<ReadonlyMap<string, readonly Affected
   private async check(file: TFile, editor?: Editor): Promise<void> {
     const { app, engine, board } = this.services;
     const one = this.watched.get(file);
-    if (!one) return;
+    // An update reloads the editor, and a merged note's sources are meant to differ from it.
+    if (!one || this.services.isGenerated(file.path)) return void this.timers.delete(file);
     // An editor that has gone on to another note has saved this one.
     const open = app.workspace.activeEditor;
     const typed = editor && open?.editor === editor && open.file === file ? editor.getValue() : undefined;

@@ -1,5 +1,7 @@
 import { flushSync, mount, unmount, type Component } from "svelte";
+import type { Readable } from "svelte/store";
 import type { Affected } from "../../core/tracking/impact/impact";
+import type { BaseGroups } from "../bases-view";
 import type { Services } from "../services";
 import type { ViewName } from "../view-states";
 import { SERVICES } from "./context";
@@ -14,6 +16,7 @@ import LookView from "./knowledge/LookView.svelte";
 import MapView from "./knowledge/MapView.svelte";
 import ContextView from "./packing/ContextView.svelte";
 import Sidebar from "./sidebar/Sidebar.svelte";
+import BaseList from "./tracking/BaseList.svelte";
 import LineCard from "./tracking/LineCard.svelte";
 import LineageView from "./tracking/LineageView.svelte";
 import ReviewView from "./tracking/ReviewView.svelte";
@@ -36,24 +39,18 @@ const COMPONENTS: Record<ViewName, unknown> = {
   consolidate: ConsolidateView,
 };
 
-/** Draws a view, and gives the function that takes it down. */
-export function mountView(
-  name: ViewName,
-  target: HTMLElement,
-  props: Record<string, unknown>,
-  services: Services,
-): () => void {
-  const mounted = mount(COMPONENTS[name] as Component, { target, props, context: new Map([[SERVICES, services]]) });
-  return () => void unmount(mounted);
-}
-
-/** Draws an affected line's card at once, so that it can be measured. */
-export function mountLine(
-  target: HTMLElement,
-  props: { line: Affected; ondone: () => void },
-  services: Services,
-): () => void {
-  const mounted = mount(LineCard, { target, props, context: new Map([[SERVICES, services]]) });
+/** Draws a component at once, and gives the function that takes it down. */
+function draw(component: unknown, target: HTMLElement, props: Record<string, unknown>, services: Services): () => void {
+  const mounted = mount(component as Component, { target, props, context: new Map([[SERVICES, services]]) });
   flushSync();
   return () => void unmount(mounted);
 }
+
+export const mountView = (name: ViewName, target: HTMLElement, props: Record<string, unknown>, services: Services) =>
+  draw(COMPONENTS[name], target, props, services);
+
+export const mountLine = (target: HTMLElement, props: { line: Affected; ondone: () => void }, services: Services) =>
+  draw(LineCard, target, props, services);
+
+export const mountBase = (target: HTMLElement, props: { groups: Readable<BaseGroups> }, services: Services) =>
+  draw(BaseList, target, props, services);

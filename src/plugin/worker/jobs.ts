@@ -7,9 +7,10 @@ import { acceptHarmless, reviewOf } from "../../core/tracking/review";
 import { scanTracking } from "../../core/tracking/scan";
 import { analyze } from "../../core/tracking/suggestions/analyze";
 import { dismiss, forgetDismissals, type Proposal } from "../../core/tracking/suggestions/dismissals";
+import { consolidate } from "../../core/use-cases/consolidate";
 import { proposeMerges } from "../../core/use-cases/find-clusters";
 import type { Affected } from "../../core/tracking/impact/impact";
-import { fixLines, ignoredPair, impactOnNote, othersStillSaying } from "../../core/use-cases/impact";
+import { fixLines, ignoredPair, impactOnNote, othersStillSaying, trackedImpact } from "../../core/use-cases/impact";
 import { firstLook } from "../../core/use-cases/first-look";
 import { addLink, relatedNotes } from "../../core/use-cases/related-notes";
 import { previewMerge, writeMerges } from "../../core/use-cases/review-merge";
@@ -40,6 +41,11 @@ export const JOBS = {
   pieces: async (workspace: Workspace, path: string) => piecesOf(await workspace.text(path)),
   acceptHarmless,
   impact: impactOnNote,
+  trackedImpact,
+  consolidate: async (workspace: Workspace, scope: string) => {
+    const { change, notes, refused } = await consolidate(workspace, { scope });
+    return { change, notes, refused };
+  },
   fixLines: async (...values: Parameters<typeof fixLines>) => (await fixLines(...values)).change,
   stillSaying: othersStillSaying,
   ignoreLine: (workspace: Workspace, line: Affected) => dismiss(workspace.files, "lines", [ignoredPair(line)]),

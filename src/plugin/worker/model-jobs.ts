@@ -1,5 +1,8 @@
+import type { Request } from "../../core/consolidation/plan/request";
+import { piecesOf } from "../../core/markdown/pieces";
 import { testConnection } from "../../core/models/client";
-import { gatherFor, type ContextRequest } from "../../core/orchestration/context-request";
+import { condenseWithModel } from "../../core/orchestration/condense-with-model";
+import { contextFor, gatherFor, type ContextRequest } from "../../core/orchestration/context-request";
 import { answer, opinionOn, rewriteSection, summarize } from "../../core/orchestration/with-model";
 import type { Change } from "../../core/vault/edits";
 import { InputError } from "../../core/vault/problem";
@@ -32,6 +35,12 @@ export const MODEL_JOBS = {
     });
   },
 
+  async condense(workspace: Workspace, request: Request) {
+    const { change, left_out, output_file } = await condenseWithModel(workspace, request);
+    return { change, leftOut: left_out, path: output_file, pieces: piecesOf(change.edits[0]?.after ?? "") };
+  },
+
+  packedContext: contextFor,
   answer,
   summarize,
   opinionOn,

@@ -195,10 +195,29 @@ describe("stored choices", () => {
     expect(vault.get(OUTPUT)).toMatch(/Conflict ·[^]*40 euros[^]*60 euros/);
   });
 
-  it("say when the user's own wording gives way", async () => {
+  it("keep the user's own wording when its source changes, as a clash", async () => {
     const { vault } = await edited(on("Two hives", { text: "We keep bees." }));
     edit(vault, "new.md", "Two hives", "No hives");
-    expect((await update(vault)).reversals).toEqual([expect.stringContaining("We keep bees.")]);
+    expect((await update(vault)).clashes).toMatchObject([
+      { mine: "We keep bees.", theirs: "No hives stand behind the hedge." },
+    ]);
+    expect(vault.get(OUTPUT)).toMatch(/^We keep bees\.\n\n> \[!warning] Your edit clashes/m);
+  });
+
+  it("join two sections that are given one name", async () => {
+    const { text, check } = await edited((sheet) => renamed([], sheet.outline[rowOf(sheet, "Bees")], "compost"));
+    expect(text.match(/^## .*/gm)).toEqual(["## Rent", "## Water", "## Compost"]);
+    expect(check.passed).toBe(true);
+  });
+
+  it("include a plain form, which an update keeps", async () => {
+    const vault = new MemoryVault(NOTES);
+    await applyChange(vault, (await previewMerge(await vault.open(), REQUEST, { format: "plain" })).change);
+    edit(vault, "new.md", "Two hives", "Three hives");
+    await update(vault);
+    expect(vault.get(OUTPUT)).toContain("Three hives");
+    expect(vault.get(OUTPUT)).not.toMatch(/<!--|\*From|⁽|mermaid/);
+    expect((await verifyNotes(await vault.open())).passed).toBe(true);
   });
 
   it("are carried by a plan file", async () => {

@@ -13,7 +13,7 @@ const lost = (source, merged) => lossesIn([new Note("s.md", source)], new Note("
 describe("verification", () => {
   it("names the file and line of a statement that is missing", () => {
     expect(lost("One stays.\n\nTwo goes. Three stays.", "Three stays. One stays.")).toEqual([
-      { file: "s.md", line: 3, text: "Two goes." },
+      { file: "s.md", line: 3, text: "Two goes.", id: expect.any(String) },
     ]);
   });
 
@@ -106,6 +106,9 @@ describe("an edited plan", () => {
 
   it("that leaves out a line is refused", async () => {
     const { notes, refused } = await carriedOut((sections) => (named(sections, "Anna").sources[0].lines = "1-1"));
-    expect([notes, refused[0].lost]).toEqual([[], [{ file: "a.md", line: 3, text: "Takes 5 ml." }]]);
+    expect([notes, refused[0].lost]).toEqual([
+      [],
+      [{ file: "a.md", line: 3, text: "Takes 5 ml.", id: expect.any(String) }],
+    ]);
   });
 });

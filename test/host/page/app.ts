@@ -17,6 +17,8 @@ export class App {
   ]);
   editorExtensions = [];
   postProcessors = [];
+  cliHandlers = new Map();
+  basesViews = new Map();
   plugins = { plugins: {} };
   scope = new Scope();
   keymap = { pushScope: (scope) => openScopes.push(scope), popScope: (scope) => openScopes.remove(scope) };

@@ -68,6 +68,18 @@ export class Plugin extends Component {
     return processor;
   }
 
+  registerCliHandler(command, description, flags, handler) {
+    if (this.app.cliHandlers.has(command)) throw new Error(`The command "${command}" is registered already.`);
+    this.app.cliHandlers.set(command, handler);
+    this.register(() => this.app.cliHandlers.delete(command));
+  }
+
+  registerBasesView(id, registration) {
+    this.app.basesViews.set(id, registration);
+    this.register(() => this.app.basesViews.delete(id));
+    return true;
+  }
+
   registerHoverLinkSource() {}
   registerObsidianProtocolHandler() {}
   onUserEnable() {}

@@ -33,6 +33,8 @@ function spotFor({ statements, after, before }: Run, places: Places): { piece: P
   const neighbour = after ?? before;
   const piece = places.pieceSaying(neighbour);
   if (!neighbour || piece?.part.kind !== "paragraph") return undefined;
+  // A list item takes no sentence from a paragraph of prose.
+  if (piece.entries[0]?.shown.context.list && !statements[0]!.context.list) return undefined;
   const { entries } = piece;
   // A field has a line to itself, and a task takes nothing after it.
   const isParsed = [...statements, ...entries.map(({ shown }) => shown)].some(({ text }) => isParsedLine(text));

@@ -66,7 +66,7 @@ export function mergeText(
     theirs: other.units,
     base: base === undefined ? undefined : linedOf(base).units,
     recency,
-    picks: new Picks(choices, theirs.path, other.units),
+    picks: new Picks(choices, ours.path, theirs.path, other.units),
   });
   const lines = patched(own.units, other.units, decided);
   const eol = lineEndOf(ours.text.includes("\n") ? ours.text : theirs.text);

@@ -8,17 +8,20 @@ export const wordsIn = ({ box, words }: Unit): string => box + words;
 export class Picks {
   private readonly theirs: ReadonlySet<Unit>;
 
-  /** `copy` is the path of theirs. */
+  /** `keeper` and `copy` are the paths of ours and of theirs. */
   constructor(
     readonly choices: Choices,
+    private readonly keeper: string,
     readonly copy: string,
     theirs: readonly Unit[],
   ) {
     this.theirs = new Set(theirs);
   }
 
+  /** The same whichever of the two is kept. */
   idOf(unit: Unit): string {
-    return shortHash(`${this.copy}\n${this.theirs.has(unit)}\n${unit.line}\n${unit.key}`);
+    const paths = this.theirs.has(unit) ? [this.copy, this.keeper] : [this.keeper, this.copy];
+    return shortHash([...paths, unit.line, unit.key].join("\n"));
   }
 
   /** The wordings that stand for a line, given its versions. Undefined where the user has not chosen. */

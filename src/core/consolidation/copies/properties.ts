@@ -54,7 +54,9 @@ export function withTheirProperties(
     else if (Array.isArray(merged) && isFlat(own) && isFlat(other))
       text = isUnchanged ? text : addToList(text, key, textsOf(merged));
     else {
-      const ids = ["ours", "theirs"].map((side) => shortHash(`${theirs.path}\n${side}\n${key}`));
+      const ids = [`${ours.path}\n${theirs.path}`, `${theirs.path}\n${ours.path}`].map((side) =>
+        shortHash(`${side}\n${name}`),
+      );
       const isChosen = choices.has("keep", ids);
       const isKnown = isUnchanged || own === null || (past !== undefined && written(past) === written(own));
       const prefersTheirs = isChosen

@@ -1,3 +1,4 @@
+import { groupBy } from "../../lists/grouping";
 import { escapedText } from "../../markdown/inline";
 import { headingKey } from "../../statements/headings";
 import { cutTo } from "../../statements/part";
@@ -47,13 +48,30 @@ export function outlineOf(sections: readonly ArrangedSection[], choices: Choices
   return all[0]!;
 }
 
+/** A section that is given its sibling's name joins it. */
+function joined(siblings: readonly Outlined[], choices: Choices): Outlined[] {
+  const nameOf = ({ ids }: Outlined) => choices.get("rename", ids.flat());
+  const keyOf = (one: Outlined) => headingKey(nameOf(one) ?? one.section.planned.heading);
+  const renamed = new Set(siblings.filter((one) => nameOf(one) !== undefined).map(keyOf));
+  return [...groupBy(siblings, (one) => (renamed.has(keyOf(one)) ? keyOf(one) : one)).values()].map((same) => {
+    const first = same.find((one) => nameOf(one) === undefined) ?? same[0]!;
+    const feeds = same.flatMap(({ section }) => section.feeds);
+    const planned = { ...first.section.planned, sources: same.flatMap(({ section }) => section.planned.sources) };
+    return {
+      ...first,
+      section: { ...first.section, feeds, planned },
+      children: same.flatMap(({ children }) => children),
+    };
+  });
+}
+
 /** The sections that are left, under the user's names and with only the statements that stay. */
 export function chosenSections(
   { section, ids, children }: Outlined,
   choices: Choices,
   stays: (statement: Statement) => boolean,
 ): ArrangedSection[] {
-  const beneath = children.flatMap((child) => chosenSections(child, choices, stays));
+  const beneath = joined(children, choices).flatMap((child) => chosenSections(child, choices, stays));
   const feeds = section.feeds.map((feed) => ({
     ...feed,
     parts: feed.parts.flatMap((part) => cutTo(part, stays) ?? []),

@@ -1,4 +1,6 @@
 import * as v from "valibot";
+import { unique } from "../../lists/grouping";
+import { isRecord } from "../../markdown/yaml";
 import { STRATEGIES } from "../../settings/settings";
 import { KINDS } from "../../statements/kinds/kind";
 import { withoutBom } from "../../vault/encoding";
@@ -39,50 +41,66 @@ const lines = v.union([
   ),
 ]);
 
-const PLANS = v.object({
-  plans: v.array(
+const listed = v.pipe(
+  v.union([v.string(), v.object({ file: v.string() }), v.object({ path: v.string() })]),
+  v.transform((entry) => (typeof entry === "string" ? entry : "file" in entry ? entry.file : entry.path)),
+);
+const LISTING = v.union(
+  [v.object({ notes: v.array(listed) }), v.object({ files: v.array(listed) })],
+  "must list `notes` or `files`",
+);
+
+/** To the end of any note. */
+const ALL_LINES = "1-99999999";
+
+const feed = v.object({
+  file: v.string(),
+  lines: v.optional(lines, ALL_LINES),
+  action: v.pipe(
+    v.optional(v.string(), ""),
+    v.transform((action) => (action === "primary" ? ("primary" as const) : ("supplementary" as const))),
+  ),
+});
+
+const PLAN = v.object({
+  cluster_id: id,
+  title: v.optional(v.string()),
+  output_file: v.string(),
+  strategy: v.optional(strategy, "authority"),
+  kind,
+  reason: v.optional(v.string()),
+  choices,
+  primary_file: v.optional(v.string()),
+  files: v.optional(
+    v.pipe(v.array(v.object({ file: v.string(), checksum: v.optional(v.string(), "") })), v.minLength(1)),
+  ),
+  sections: v.array(
     v.object({
-      cluster_id: id,
-      title: v.optional(v.string()),
-      output_file: v.string(),
-      strategy: v.optional(strategy, "authority"),
-      kind,
-      reason: v.optional(v.string()),
-      choices,
-      primary_file: v.optional(v.string()),
-      files: v.pipe(v.array(v.object({ file: v.string(), checksum: v.string() })), v.minLength(1)),
-      sections: v.array(
-        v.object({
-          heading: v.string(),
-          level: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(6)), 2),
-          sources: v.array(
-            v.object({
-              file: v.string(),
-              lines,
-              action: v.optional(v.picklist(["primary", "supplementary"]), "supplementary"),
-            }),
-          ),
-          conflicts: v.optional(v.array(v.looseObject({ id: v.string(), keep: v.nullable(v.string()) })), []),
-        }),
+      heading: v.string(),
+      level: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(6))),
+      sources: v.optional(v.array(feed), []),
+      conflicts: v.optional(
+        v.array(v.looseObject({ id: v.optional(v.string()), keep: v.optional(v.nullable(v.string())) })),
+        [],
       ),
     }),
   ),
 });
 
-function checked<T>(file: string, text: string, schema: v.GenericSchema<unknown, T>): T {
+function checked<T>(file: string, text: string, schemaFor: (value: unknown) => v.GenericSchema<unknown, T>): T {
   let value: unknown;
   try {
     value = JSON.parse(withoutBom(text));
   } catch (error) {
     throw new InputError(`${file} is not valid JSON: ${messageOf(error)}`);
   }
-  const result = v.safeParse(schema, value, { abortEarly: true });
+  const result = v.safeParse(schemaFor(value), value, { abortEarly: true });
   if (result.success) return result.output;
   throw new InputError(`${file}: ${v.getDotPath(result.issues[0]) ?? "the file"}: ${result.issues[0].message}`);
 }
 
 export const parseClusters = (file: string, text: string): Request[] =>
-  checked(file, text, CLUSTERS).clusters.map((cluster) => ({
+  checked(file, text, () => CLUSTERS).clusters.map((cluster) => ({
     id: cluster.id,
     files: cluster.files,
     title: cluster.theme ?? undefined,
@@ -92,17 +110,46 @@ export const parseClusters = (file: string, text: string): Request[] =>
     primary: cluster.primary_file === cluster.suggested_primary ? undefined : (cluster.primary_file ?? undefined),
   }));
 
-export const parsePlans = (file: string, text: string): GivenPlan[] =>
-  checked(file, text, PLANS).plans.map((plan) => {
-    const title = plan.title?.replace(/\s+/g, " ").trim() || noteName(plan.output_file);
-    const sections = plan.sections.map((section) => ({
-      ...section,
-      conflicts: section.conflicts as unknown as Conflict[],
-    }));
-    const top = sections[0]?.level === 1 ? sections.shift() : undefined;
+/** The notes that `inventory` or `relationships` has listed. */
+export function parseListing(file: string, text: string): string[] {
+  const listing = checked(file, text, () => LISTING);
+  return "notes" in listing ? listing.notes : listing.files;
+}
+
+function givenPlan(plan: v.InferOutput<typeof PLAN>): GivenPlan {
+  const sections = plan.sections.map(({ heading, level, sources, conflicts }) => {
+    const marks = level === undefined ? /^\s*(#{1,6})\s+/.exec(heading) : null;
+    const decided = conflicts.filter((one) => one.id !== undefined && one.keep !== undefined) as unknown as Conflict[];
     return {
-      ...plan,
-      title,
-      sections: [{ sources: [], conflicts: [], ...top, heading: title, level: 1 }, ...sections],
+      heading: heading.slice(marks?.[0].length),
+      level: level ?? marks?.[1]?.length ?? 2,
+      sources,
+      conflicts: decided,
     };
   });
+  const top = sections[0]?.level === 1 ? sections.shift() : undefined;
+  const title =
+    (plan.title ?? (plan.files ? undefined : top?.heading))?.replace(/\s+/g, " ").trim() || noteName(plan.output_file);
+  const feeds = [...(top?.sources ?? []), ...sections.flatMap(({ sources }) => sources)];
+  const named = unique([...feeds.filter(({ action }) => action === "primary"), ...feeds].map(({ file }) => file));
+  return {
+    ...plan,
+    title,
+    files: plan.files ?? named.map((file) => ({ file, checksum: "" })),
+    sections: [
+      { sources: [], conflicts: [], ...top, heading: title, level: 1 },
+      ...sections.map((one) => ({ ...one, level: Math.max(one.level, 2) })),
+    ],
+  };
+}
+
+const ONE_PLAN = v.pipe(
+  PLAN,
+  v.transform((plan) => ({ plans: [plan] })),
+);
+
+/** A file has `plans`, or is one plan. */
+export const parsePlans = (file: string, text: string): GivenPlan[] =>
+  checked(file, text, (value) =>
+    isRecord(value) && "sections" in value ? ONE_PLAN : v.object({ plans: v.array(PLAN) }),
+  ).plans.map(givenPlan);

@@ -36,7 +36,7 @@ function standalone(statement: Statement, style: Style): string {
 }
 
 /** Statements of one source as a reader needs them: rows under their header, items with a dash, sentences in a run. */
-function framed(statements: readonly Statement[], style: Style): string {
+export function framed(statements: readonly Statement[], style: Style): string {
   const blocks = statements.map((statement, at) => {
     const { form, context, paragraph, gap } = statement;
     const before = statements[at - 1]?.form === form ? statements[at - 1] : undefined;

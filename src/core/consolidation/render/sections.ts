@@ -77,7 +77,12 @@ class SectionWriter {
 
   /** Names the piece's source if it is not the one speaking, on one line with any headings that gave way. */
   announce(piece: Piece | undefined, headings = ""): void {
-    const isNew = piece && !piece.pointsTo && piece.part.file !== this.voice && !/^(<!--|%%)/.test(piece.part.text);
+    const isNew =
+      piece &&
+      !this.style.isPlain &&
+      !piece.pointsTo &&
+      piece.part.file !== this.voice &&
+      !/^(<!--|%%)/.test(piece.part.text);
     if (isNew) this.voice = piece.part.file;
     const notes = [isNew && `From ${this.style.credits.link(this.voice)}`, headings && `Includes ${headings}`].filter(
       Boolean,
@@ -117,12 +122,12 @@ class SectionWriter {
     );
     const isParagraph = isMarkable(piece);
     this.add(
-      [comments.join("\n"), renderPiece(piece, style, isParagraph ? voice : undefined)]
+      [comments.join("\n"), renderPiece(piece, style, isParagraph && !style.isPlain ? voice : undefined)]
         .filter(Boolean)
         .join(isParagraph ? "\n" : "\n\n"),
       piece,
     );
-    const files = isParagraph ? [] : unique(entriesIn(piece).map(({ shown }) => shown.file));
+    const files = isParagraph || style.isPlain ? [] : unique(entriesIn(piece).map(({ shown }) => shown.file));
     const others = files.filter((file) => file !== piece.part.file).map((file) => style.credits.link(file));
     if (others.length > 0) this.add(`*${files.length > others.length ? "Partly" : "Taken"} from ${others.join(", ")}*`);
   }

@@ -12,6 +12,8 @@ export interface Style {
   /** The leading one first. */
   readonly sources: readonly Source[];
   readonly comments: boolean;
+  /** The text does not say which source each part is from. */
+  readonly isPlain?: boolean;
   /** The canonical strategy keeps the lead's text as it is, with the rest in callouts. */
   readonly apart: boolean;
   /** A piece of a source, with links that work from the new note. */

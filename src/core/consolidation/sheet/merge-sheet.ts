@@ -1,5 +1,6 @@
 import { visibleText } from "../../markdown/inline";
 import type { Note } from "../../markdown/note";
+import { headingKey } from "../../statements/headings";
 import { statementsIn } from "../../statements/part";
 import { statedNoteOf } from "../../statements/stated-note";
 import type { Statement } from "../../statements/statement";
@@ -19,11 +20,21 @@ class SheetMaker {
   readonly points: Point[] = [];
   readonly said = new Map<Statement, Said>();
   private readonly bySpelling = new Map<string, (Said & { heading?: string })[]>();
+  /** The key of the heading that each statement has in the result. */
+  private readonly headings = new Map<Statement, string>();
+  allHeadings: readonly OutlineRow[] = [];
   private readonly members: Map<Statement, Statement[]>;
   private readonly children: Map<Statement | undefined, Statement[]>;
 
   constructor(private readonly composition: Composition) {
     const { ruled } = composition.merge;
+    const note = ({ section, ids, children }: Outlined): void => {
+      const name = composition.choices.get("rename", ids.flat()) ?? section.planned.heading;
+      for (const part of section.planned.level > 1 ? section.feeds.flatMap(({ parts }) => parts) : [])
+        for (const one of statementsIn(part)) this.headings.set(one, headingKey(name));
+      children.forEach(note);
+    };
+    note(composition.merge.outline);
     this.members = pointsOf(ruled);
     this.children = groupBy(ruled.decisions.keys(), ({ context }) => context.parent);
     const conflicts = groupBy(ruled.conflicts, ({ place }) => place);
@@ -44,10 +55,10 @@ class SheetMaker {
     const ids = members.flatMap(idsOf);
     const own = choices.get("reword", ids);
     const expect = (statement: Pick<Statement, "form" | "text">, wording?: number) =>
-      addTo(this.bySpelling, spellingOf(statement), { point: id, wording, heading: place.context.headings.at(-1) });
+      addTo(this.bySpelling, spellingOf(statement), { point: id, wording, heading: this.headings.get(place) });
     const wordings = groups.map((same, wording) => {
       for (const one of same) this.said.set(one, { point: id, wording });
-      expect(same[0]!, wording);
+      if (!same.every((one) => isLeftOut(choices, one))) expect(same[0]!, wording);
       const places = same.map(({ file, lines }) => ({ file, line: lines.start + 1 }));
       return {
         ids: unique(same.map(this.idOf)),
@@ -107,7 +118,11 @@ class SheetMaker {
     const contents = statements
       .flatMap(({ one }) => (merge.ruled.decisions.get(one)?.place === one ? this.members.get(one)! : []))
       .filter((one) => !covered.has(one));
-    const row = { heading, level: planned.level, at: found < 0 ? undefined : headings.splice(found, 1)[0]!.at };
+    // A section that has joined another is where that one is.
+    const twin = choices.has("leave-out", ids.flat())
+      ? undefined
+      : this.allHeadings.find((one) => headingKey(one.heading) === headingKey(heading));
+    const row = { heading, level: planned.level, at: found < 0 ? twin?.at : headings.splice(found, 1)[0]!.at };
     return [
       planned.level === 1
         ? { ...row, at: 0 }
@@ -131,6 +146,7 @@ export function mergeSheet(composition: Composition, body: string): Sheet {
     });
     return paneOf(shown, marks);
   });
+  maker.allHeadings = headingsOf(note);
   const outline = maker.rowsOf(composition.merge.outline, headingsOf(note));
   return { sources, result, points: inResultOrder(maker.points, sources, result), outline, isMerge: true };
 }

@@ -33,15 +33,22 @@ export function renderBody(
     sources.map((source) => source.path),
     nameOf,
   );
-  const { sections, style, closing } = merge.written({ credits, comments: settings.output.add_source_comments });
+  const isPlain = format === "plain";
+  const { sections, style, closing } = merge.written({
+    credits,
+    comments: settings.output.add_source_comments && !isPlain,
+    isPlain,
+  });
   const isBasic = format === "basic-memory";
   const ending = isBasic
     ? []
-    : [
-        conceptMap(sources, conflictsOf(plan), resolver),
-        renderSources(title, style),
-        renderMap(sections, style, nameOf),
-      ];
+    : isPlain
+      ? [renderSources(title, style)]
+      : [
+          conceptMap(sources, conflictsOf(plan), resolver),
+          renderSources(title, style),
+          renderMap(sections, style, nameOf),
+        ];
   const textWith = (carried: readonly Carried[]) => {
     const content = (isBasic ? basicMemoryBlocks : renderSections)(sections, carried, style);
     return `${[`# ${escapedText(title)}`, ...content, ...ending, ...closing].filter(Boolean).join("\n\n")}\n`;

@@ -104,6 +104,7 @@ export function renderProperties(workspace: Workspace, provenance: Provenance): 
     ...(isFull ? mergeRecord(workspace, sources, places) : []),
     ...propertyLines({
       strategy: isFull || plan.strategy !== "authority" ? plan.strategy : undefined,
+      format: format === "plain" ? format : undefined,
       group_kind: generated && plan.kind,
       primary: generated && plan.primary_file && `[[${resolver.linkText(plan.primary_file)}]]`,
       conflict_decisions: generated && decisions.size > 0 ? [...decisions].map((pair) => pair.join(":")) : undefined,

@@ -1,19 +1,16 @@
 import { Note } from "../../markdown/note";
 import type { Format } from "../../settings/settings";
 import type { Kind } from "../../statements/kinds/kind";
-import { matches, trackedText } from "../../tracking/checksum";
+import { trackedText } from "../../tracking/checksum";
 import { keepGenerated } from "../../tracking/generated/regenerate";
 import { keepTracked } from "../../tracking/revise";
 import { scanTracking } from "../../tracking/scan";
-import { isNote, pathKey, vaultPath } from "../../vault/paths";
+import { isNote, pathKey } from "../../vault/paths";
 import { InputError } from "../../vault/problem";
 import type { Draft } from "../../workspace/draft";
 import { NewNames } from "../../workspace/new-names";
-import type { Workspace } from "../../workspace/workspace";
 import { GeneratedNotes, sourcesOf } from "../consolidated-notes";
-import { kindOf } from "../plan/request";
-import { conflictsOf, type Conflict, type GivenPlan, type Plan } from "../plan/plan";
-import { readSources } from "../plan/source";
+import { conflictsOf, type Conflict, type Plan } from "../plan/plan";
 import { LossError, type Completeness, type Loss } from "../verify/completeness";
 import { Archive } from "./archive";
 import { renderBody } from "./body";
@@ -59,32 +56,6 @@ export async function refusing(refused: Refusal[], id: string, work: () => Promi
     if (!(error instanceof InputError)) throw error;
     refused.push({ cluster_id: id, reason: error.message, ...(error instanceof LossError && { lost: error.lost }) });
   }
-}
-
-/** Carries out a plan as it stands, edits included. Throws if a source has changed since it was made. */
-export async function composePlan(workspace: Workspace, plan: GivenPlan): Promise<Composition> {
-  const files = [...plan.files].sort(
-    (a, b) => Number(b.file === plan.primary_file) - Number(a.file === plan.primary_file),
-  );
-  const sources = await readSources(
-    workspace,
-    files.map(({ file }) => vaultPath(file)),
-  );
-  const changed = sources.find(({ checksum }, at) => !matches(checksum, files[at]?.checksum ?? ""));
-  if (changed) throw new InputError(`${changed.path} has changed since the plan was made. Plan again.`, "CHANGED");
-  const stranger = plan.sections
-    .flatMap((section) => section.sources)
-    .find(({ file }) => !files.some((one) => one.file === file));
-  if (stranger) throw new InputError(`A section draws on ${stranger.file}, which is not among the plan's files.`);
-  const decisions = new Map(
-    plan.sections.flatMap(({ conflicts }) => conflicts).map(({ id, keep }) => [id, keep ?? "open"]),
-  );
-  return new Composition(
-    { ...plan, ...kindOf(sources, plan), output_file: vaultPath(plan.output_file) },
-    sources,
-    workspace,
-    decisions,
-  );
 }
 
 /** Collects consolidated notes into one draft. */

@@ -4,7 +4,7 @@ import { linksIn } from "../../markdown/links";
 import type { Note } from "../../markdown/note";
 import { appendProperties } from "../../markdown/property-edits";
 import { propertyLines } from "../../markdown/yaml";
-import { STRATEGIES } from "../../settings/settings";
+import { FORMATS, STRATEGIES } from "../../settings/settings";
 import { KINDS } from "../../statements/kinds/kind";
 import type { UpdateOptions } from "../../tracking/generated/regenerate";
 import { InputError } from "../../vault/problem";
@@ -62,7 +62,7 @@ export async function recomposed(
   const composition = new Composition(brief, sources, workspace, decisions);
   const { text: body } = renderBody(
     composition,
-    said("format")[0] === "basic-memory" ? "basic-memory" : "obsidian",
+    FORMATS.find((name) => name === said("format")[0]) ?? "obsidian",
     workspace,
   );
   return { composition, body };

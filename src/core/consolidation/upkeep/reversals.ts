@@ -24,14 +24,13 @@ export function reversalsIn(before: Note, after: Note, conflicts: readonly Confl
   });
 }
 
-/** Says which of the user's own wordings go, because the statement that they stood for has changed. */
-export function lapsedWordings({ choices, sources }: Composition, before: Note): string[] {
+/** The user's own wordings whose statement has changed in its source since. */
+export function lapsedWordings({ choices, sources }: Composition): string[] {
   const ids = new Set(
     choices.isEmpty ? [] : sources.flatMap(({ note }) => statedNoteOf(note).statements.flatMap(idsOf)),
   );
   return choices.all.flatMap((one) => {
     const [, verb, id = "", text = ""] = CHOICE.exec(one) ?? [];
-    const isLapsed = verb === "reword" && !ids.has(id) && spelled(before.text).includes(spelled(text));
-    return isLapsed ? `Your wording “${text}” stood for a statement that has changed, and gives way to it.` : [];
+    return verb === "reword" && !ids.has(id) ? text.split("\n", 1) : [];
   });
 }

@@ -45,9 +45,16 @@ export async function draftUpdate(
   const isSound = () => wasGenerated(note, body) || checkNote(note, originals, [], workspace.resolver).passed;
   if (changed.length === 0 && !isEdited && isSound())
     return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
+  // Missing from the base, such a wording counts as a hand edit, and so clashes with what its source says now.
+  const bases = (mine: string, base: string) =>
+    upgraded(
+      mine,
+      lapsedWordings(composition).reduce((text, words) => text.replace(words, "…"), base),
+      body,
+    );
   const result = {
-    ...(await regenerate(draft, note, body, options, upgraded)),
-    reversals: [...reversalsIn(note, generated, conflictsOf(composition.plan)), ...lapsedWordings(composition, note)],
+    ...(await regenerate(draft, note, body, options, bases)),
+    reversals: reversalsIn(note, generated, conflictsOf(composition.plan)),
   };
   if (result.needsConsent) return { path, ...result };
 

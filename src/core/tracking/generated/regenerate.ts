@@ -100,7 +100,10 @@ export async function regenerate(
   const { text, clashes } = mergeThreeWays(ours, common, theirs, options.choices);
   const needsConsent = base === undefined && !options.overwrite;
   if (!needsConsent) {
-    const body = hasHandEdits && base !== undefined ? withSourceComments(text, generated) : comparable(generated);
+    const body =
+      (hasHandEdits || clashes.length > 0) && base !== undefined
+        ? withSourceComments(text, generated)
+        : comparable(generated);
     const top = note.text.slice(0, note.frontmatter.end);
     const whole = body === mine ? note.text : top + `\n${body}`.replaceAll("\n", lineEndOf(note.text));
     await draft.revise(note.path, () =>

@@ -4,7 +4,7 @@
   import NoteLink from "../parts/NoteLink.svelte";
   import Paged from "../parts/Paged.svelte";
 
-  let { cluster, onmerge }: { cluster: Cluster; onmerge: () => void } = $props();
+  let { cluster, onmerge, onjoin }: { cluster: Cluster; onjoin: () => void; onmerge: () => void } = $props();
   const services = useServices();
   const isRelated = $derived(cluster.kind === "related");
   const search = $derived(cluster.shared_terms.slice(0, 2).join(" ") || cluster.theme);
@@ -21,6 +21,7 @@
       ? "A merge would be about as long as these notes together. A map links them, and leaves each as it is."
       : "In one note, each would keep a section of its own, and none would replace another's facts."}
   </span>
+  <button onclick={onjoin}>They are about one thing</button>
   <button onclick={onmerge}>Merge anyway</button>
   {#if isRelated}
     <button class="mod-cta" onclick={() => services.attempt(() => services.show("map", { search }))}>Make a map</button>

@@ -59,6 +59,11 @@
     );
   }
 
+  function join(cluster: Proposal) {
+    edited = { ...edited, [keyOf(cluster)]: { ...plainRequest(cluster), kind: "overlap", reason: undefined } };
+    services.attempt(() => services.engine.run("rememberGroup", [{ parts: [cluster.files], kind: "overlap" }]));
+  }
+
   const back = () => (selected = undefined);
 
   const dismiss = (cluster: Proposal) =>
@@ -95,7 +100,8 @@
 
 {#snippet outputOptions()}
   <select class="dropdown" aria-label="Format" bind:value={format}>
-    <option value="obsidian">Obsidian note</option>
+    <option value="obsidian">Sources named throughout</option>
+    <option value="plain">Plain note</option>
     <option value="basic-memory">Basic Memory note</option>
   </select>
   {#if archive !== undefined}<label class="wellspring-check">
@@ -117,6 +123,7 @@
         {#if cluster.mergedInto}<Covered {cluster} />{:else}<Apart
             {cluster}
             onmerge={() => (edited = { ...edited, [keyOf(cluster)]: plainRequest(cluster) })}
+            onjoin={() => join(cluster)}
           />{/if}
       </div>
     {:else}

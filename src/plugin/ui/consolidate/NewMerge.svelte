@@ -10,9 +10,11 @@
   import { counted } from "../../../core/display/amounts";
   import { pickFile } from "../../pickers";
   import { STRATEGY_NAMES } from "../../setting-list";
+  import type { JobValue } from "../../worker/jobs";
   import { useServices } from "../context";
   import Editor from "../editor/Editor.svelte";
   import IconButton from "../parts/IconButton.svelte";
+  import Markdown from "../parts/Markdown.svelte";
   import NoteLink from "../parts/NoteLink.svelte";
   import Paged from "../parts/Paged.svelte";
   import Problems from "../parts/Problems.svelte";
@@ -43,7 +45,17 @@
   /** Other notes make another group, whose kind is found anew. */
   const UNJUDGED = { kind: undefined, reason: undefined };
 
+  let condensed: JobValue<"condense"> | undefined = $state.raw();
+
+  const condense = () =>
+    task.run(
+      "Asking the model",
+      (watch) => services.engine.run("condense", [request], watch),
+      (result) => (condensed = result),
+    );
+
   function refresh() {
+    condensed = undefined;
     void task.run(
       "Merging",
       (watch) => services.engine.run("previewMerge", [request, options], watch),
@@ -78,8 +90,9 @@
   }
 
   async function write() {
-    if (!(await task.settled()) || !preview) return;
-    const { change, path } = preview;
+    const shown = (await task.settled()) && (condensed ?? preview);
+    if (!shown) return;
+    const { change, path } = shown;
     await task.write(
       "Writing",
       () => services.apply(change),
@@ -102,12 +115,21 @@
     onchange={({ currentTarget }) => edit({ title: currentTarget.value })}
   />
   <button aria-expanded={showsOptions} onclick={() => (showsOptions = !showsOptions)}>Options</button>
+  {#if condensed}<button onclick={refresh}> Back to the merge </button>{:else if services.device.canChat}<button
+      onclick={condense}
+    >
+      Condense
+    </button>{/if}
   <button class="mod-cta" onclick={() => services.attempt(write)}>Write note</button>
   <TaskStatus {task} onretry={refresh} />
 </header>
 <p class="wellspring-muted wellspring-effect">
   {preview?.reason ?? request.reason ?? ""}
-  {#if preview}
+  {#if condensed}
+    The model's note has no figure, name, link or command that the sources lack. That checks wording, not meaning, so
+    read it. It seems to leave out
+    {counted(condensed.leftOut, "statement")}, folded at its end. The originals stay as they are.
+  {:else if preview}
     {preview.path} has every statement{preview.leftOut > 0 ? ` but the ${preview.leftOut} that you left out` : ""}.
     {#if preview.carried > 0}{counted(preview.carried, "block")} carried over whole.{/if}
     {preview.effect}
@@ -166,12 +188,23 @@
     </div>
   </div>
 {/if}
-{#if preview}
+{#if condensed}
+  <div class="wellspring-paper"><Markdown pieces={condensed.pieces} path={condensed.path} /></div>
+{:else if preview}
   <Problems problems={preview.problems} />
-  <Editor
-    sheet={preview.sheet}
-    pieces={preview.pieces}
-    choices={request.choices ?? []}
-    onchoices={(choices) => edit({ choices })}
-  />
+  {#if preview.kind === "siblings"}
+    <div class="wellspring-card wellspring-row is-warning">
+      <span class="wellspring-grow">
+        These look like notes about different things, so each keeps a section and nothing in them is compared.
+      </span>
+      <button onclick={() => setKind("overlap")}>They are about one thing</button>
+    </div>
+  {/if}
+  {#key `${preview.kind} ${preview.sheet.sources.length}`}
+    <Editor
+      sheet={preview.sheet}
+      pieces={preview.pieces}
+      choices={request.choices ?? []}
+      onchoices={(choices) => edit({ choices })}
+    />{/key}
 {/if}

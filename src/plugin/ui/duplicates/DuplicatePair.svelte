@@ -49,7 +49,7 @@
 
   function keep(path: string) {
     [files, preview] = [startingWith(path), undefined];
-    choose([]);
+    void prepare();
   }
 
   const write = ({ change, deleted }: NonNullable<typeof preview>, message: string) =>

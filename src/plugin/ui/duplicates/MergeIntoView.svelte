@@ -5,8 +5,15 @@
 
   /** The first is kept. */
   let { files = [], isPicked = true }: { files?: string[]; isPicked?: boolean } = $props();
-  const { app } = useServices();
+  const services = useServices();
+  const { app } = services;
   let isDone = $state(false);
+
+  function settled(deleted: number) {
+    isDone = true;
+    const kept = files.find((path) => app.vault.getFileByPath(path));
+    if (kept && deleted > 0) services.attempt(() => services.openNote(kept));
+  }
 </script>
 
 {#if isDone}
@@ -16,5 +23,5 @@
         : ""}<NoteLink {path} />{/each}.
   </p>
 {:else}
-  <DuplicatePair {files} {isPicked} onsettled={() => (isDone = true)} />
+  <DuplicatePair {files} {isPicked} onsettled={settled} />
 {/if}

@@ -28,18 +28,48 @@
   }
 
   const MAX_PANES = 3;
-  const NAMES = { conflict: "Conflicts", restatement: "Other wordings", addition: "Additions", all: "Every statement" };
+  const NAMES = {
+    conflict: "Conflicts",
+    difference: "All differences",
+    restatement: "Other wordings",
+    addition: "Additions",
+    all: "Every statement",
+  };
   type Filter = keyof typeof NAMES;
 
   let { sheet, pieces, hunks, opensWithChanges, choices, onchoices, sourceActions }: Props = $props();
   const { names } = useServices();
   const points = $derived(new Map(sheet.points.map((point) => [point.id, point])));
   const byKind = $derived(groupBy(sheet.points, ({ kind }) => kind));
-  const listOf = (wanted: Filter) => (wanted === "all" ? sheet.points : (byKind.get(wanted) ?? []));
+  const listOf = (wanted: Filter) =>
+    wanted === "all"
+      ? sheet.points
+      : wanted === "difference"
+        ? sheet.points.filter(({ kind }) => kind !== "plain")
+        : (byKind.get(wanted) ?? []);
   const filters = $derived((Object.keys(NAMES) as Filter[]).filter((one) => listOf(one).length > 0));
-  let filter: Filter = $state(untrack(() => filters[0] ?? "all"));
+  let filter: Filter = $state(
+    untrack(
+      () =>
+        (sheet.isMerge ? filters.find((one) => one !== "difference") : filters.find((one) => one !== "conflict")) ??
+        "all",
+    ),
+  );
   const list = $derived(listOf(filter));
   const waiting = $derived(listOf("conflict").filter(({ isAnswered }) => !isAnswered));
+  const deferred = $derived(listOf("conflict").filter(({ isAnswered, isOpen }) => isAnswered && isOpen).length);
+  const tally = $derived(
+    [waiting.length > 0 && `${counted(waiting.length, "conflict")} left`, deferred > 0 && `${deferred} for later`]
+      .filter(Boolean)
+      .join(", ") || (listOf("conflict").length > 0 ? "No conflict left" : "No conflicts"),
+  );
+  const history: (readonly string[])[] = [];
+
+  function choose(chosen: string[]) {
+    history.push(choices);
+    onchoices(chosen);
+  }
+
   let current = $state(untrack(() => (sheet.points.find(({ isOpen }) => isOpen) ?? waiting[0] ?? list[0])?.id));
   const point = $derived(points.get(current ?? ""));
   let left = $state("Sources");
@@ -68,7 +98,7 @@
 
   function answer(given: Answer) {
     if (!point) return;
-    onchoices(answered(choices, point, given));
+    choose(answered(choices, point, given));
     const others = waiting.filter((one) => one !== point);
     const goesOn = point.kind === "conflict" && !point.isAnswered;
     if (goesOn)
@@ -78,7 +108,7 @@
   }
 
   function pair(other: Point) {
-    if (pairing) onchoices(paired(choices, pairing, other));
+    if (pairing) choose(paired(choices, pairing, other));
     // The two become one point, under the id of the earlier.
     const rank = ({ wordings }: Point) => sheet.sources.findIndex(({ path }) => path === wordings[0]?.places[0]?.file);
     if (pairing && rank(pairing) < rank(other)) current = pairing.id;
@@ -88,7 +118,9 @@
 
   function onkeydown(event: KeyboardEvent) {
     const { key, target, ctrlKey, metaKey, altKey } = event;
-    if (ctrlKey || metaKey || altKey || (target as Element).matches("input, textarea, select")) return;
+    if ((target as Element).matches("input, textarea, select")) return;
+    if ((ctrlKey || metaKey) && key === "z" && history.length > 0) return onchoices([...history.pop()!]);
+    if (ctrlKey || metaKey || altKey) return;
     const all = [...(point?.wordings.keys() ?? [])];
     const act = {
       n: () => step(1),
@@ -132,13 +164,9 @@
         <span
           class="wellspring-badge wellspring-left"
           role="status"
-          data-state={waiting.length > 0 ? "stale" : "fresh"}
+          data-state={waiting.length + deferred > 0 ? "stale" : "fresh"}
         >
-          {waiting.length > 0
-            ? `${counted(waiting.length, "conflict")} left`
-            : listOf("conflict").length > 0
-              ? "No conflict left"
-              : "No conflicts"}
+          {tally}
         </span>
       </div>
       {#if pairing}
@@ -208,7 +236,9 @@
           <TextPane {pane} label={pane.path} {points} {current} onpick={(id) => (current = id)} />
         {/each}
       {:else}
-        <div class="wellspring-scroll"><Outline outline={sheet.outline} {choices} {onchoices} onreveal={reveal} /></div>
+        <div class="wellspring-scroll">
+          <Outline outline={sheet.outline} {choices} onchoices={choose} onreveal={reveal} />
+        </div>
       {/if}
     </section>
   </div>

@@ -28,8 +28,18 @@
       : text.replace(/^\[.\] /, "- $&") || "*Nothing*";
 
   function save() {
-    if (typed?.trim()) onanswer({ text: typed.trim() });
+    const text = typed?.trim();
     typed = undefined;
+    if (text) onanswer({ text });
+  }
+
+  /** What was typed counts, though the user goes straight on to another button. */
+  function onblur({ relatedTarget, currentTarget }: FocusEvent) {
+    const isChanged = !wordings.some(({ text }) => text === typed) && typed !== point.own;
+    const staysHere =
+      (relatedTarget as Element | null)?.matches(".wellspring-ends-typing") ||
+      !(currentTarget as Element).doc.hasFocus();
+    if (isChanged && !staysHere) save();
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -87,9 +97,18 @@
       aria-label="Your own words"
       bind:value={typed}
       {onkeydown}
+      {onblur}
       {@attach (field) => field.focus()}></textarea>
-    <button class="mod-cta" onclick={save}>Use my words</button>
-    <button onclick={() => (typed = undefined)}>Cancel</button>
+    <button class="mod-cta wellspring-ends-typing" onpointerdown={(event) => event.preventDefault()} onclick={save}>
+      Use my words
+    </button>
+    <button
+      class="wellspring-ends-typing"
+      onpointerdown={(event) => event.preventDefault()}
+      onclick={() => (typed = undefined)}
+    >
+      Cancel
+    </button>
   </div>
 {:else}
   <div class="wellspring-row wellspring-answers">
