@@ -7,7 +7,7 @@ description: Keep Markdown notes true and free of repeats. Use before writing a 
 
 # Wellspring
 
-Use the wellspring MCP tools if you have them. Each has a command of the same name, shown here. Add \`--json\` to parse the result. Paths start at the vault's root.
+Use the wellspring MCP tools if you have them. Otherwise run the commands shown here. Add \`--json\` to parse the result. Paths start at the vault's root.
 
 ## Before you write a new note
 
@@ -16,13 +16,13 @@ Run \`${run} context "the topic"\`, or give your draft to the \`related\` tool. 
 ## After you change a fact
 
 1. \`${run} impact --since HEAD\` names the lines elsewhere that still give the old one.
-2. Read each fix. \`--write\` applies them. Reword a line that has none.
+2. Read each fix. \`--write\`, or the \`fix\` tool, applies them. Reword a line that has none.
 3. \`${run} validate\` lists the tracked notes that are stale. Once one is right, \`${run} refresh NOTE --write\` marks it fresh. Never do that unread.
 
 ## To turn several notes into one page
 
 1. \`${run} cluster\` lists the groups. Never merge one whose kind is \`siblings\`.
-2. \`${run} condense A.md B.md\` gives their distinct statements and conflicts. Give both sides of an open conflict, or ask the user.
+2. The \`statements\` tool, or \`${run} condense A.md B.md\`, gives their distinct statements and conflicts. Give both sides of an open conflict, or ask the user.
 3. Write the page to a file outside the vault, and run \`${run} condense A.md B.md --text FILE --writer YOUR-MODEL --write\`.
 4. If it is turned back, mend what it names. Use \`--omit ID\` only for what the reader does not need.
 

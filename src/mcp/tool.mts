@@ -23,7 +23,7 @@ type DeepReadonly<T> = { readonly [Key in keyof T]: DeepReadonly<T[Key]> };
 
 /** Has the compiler hold a tool's code to its schemas. */
 export const tool = <Input extends z.ZodRawShape, Output extends z.ZodRawShape>(given: Tool<Input, Output>): Tool =>
-  given as unknown as Tool;
+  given;
 
 export const PATH = z
   .string()

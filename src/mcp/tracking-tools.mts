@@ -123,6 +123,7 @@ export const TRACKING_TOOLS = {
     output: {
       ...PAGED,
       checked: z.int(),
+      missing_total: z.int(),
       unsupported: z.array(z.object({ file: z.string(), line: z.int(), text: z.string(), reason: z.string() })),
       missing: z
         .array(z.object({ file: z.string(), line: z.int(), words: z.array(z.string()) }))
@@ -131,7 +132,13 @@ export const TRACKING_TOOLS = {
     async run({ path, against, ...page }, { workspace }) {
       const found = await audit(workspace, path, against);
       const [unsupported, paged] = pageOf(found.unsupported, page);
-      return { ...paged, checked: found.checked.length, unsupported, missing: found.missing.slice(0, FEW) };
+      return {
+        ...paged,
+        checked: found.checked.length,
+        missing_total: found.missing.length,
+        unsupported,
+        missing: found.missing.slice(0, FEW),
+      };
     },
   }),
 

@@ -39,8 +39,12 @@ describe("the pipeline as scripts call it", () => {
     const plan = JSON.parse(/```json\n([^]*?)```/.exec(readFileSync("docs/pipeline.md", "utf8"))[1]);
     const { status, problems } = vault.json("synthesize", vault.save(plan));
     expect([status, problems.length]).toEqual([0, 1]);
-    expect(vault.read(plan.output_file)).toMatch(/^## How to run it\n[^]*^## Speed\n[^]*Nobody enjoys/m);
+    expect(vault.read(plan.output_file)).toMatch(/^## How to run it\n[^]*^## Speed\n[^]*Few people/m);
     expect(vault.json("verify").passed).toBe(true);
+    vault.write("Reports/Third.md", "## Owners\n\nThe data team pays for it.\n");
+    vault.run("update", plan.output_file, "--add", "Reports/Third.md");
+    expect(vault.read(plan.output_file)).toMatch(/The data team pays[^]*^> 3\. \[\[Third]]/m);
+    expect(vault.read(plan.output_file).match(/```mermaid/g)).toHaveLength(1);
   });
 
   it("verifies against a backup, and checks a note that someone else merged", () => {

@@ -1,7 +1,7 @@
 /** Two reports about one thing, which disagree in one figure. */
 export const REPORTS = {
   "Reports/Importer first.md": `---\nupdated: 2026-01-05\n---\n# Importer\n\nThe importer reads 200 rows a second. It is maintained by Ingrid Solheim.\n\nThe nightly job keeps its logs for 14 days.\n\n## Running it\n\n\`\`\`sh\nimporter run --batch 50\n\`\`\`\n`,
-  "Reports/Importer second.md": `---\nupdated: 2026-02-05\n---\n# Importer\n\nThe importer reads 350 rows a second. It is maintained by Ingrid Solheim.\n\nThe nightly job keeps its logs for 14 days. Nobody enjoys reading them.\n\nThe schema is in [[Schema]] and at https://example.org/schema.\n\n## Running it\n\n\`\`\`sh\nimporter run --batch 50\n\`\`\`\n`,
+  "Reports/Importer second.md": `---\nupdated: 2026-02-05\n---\n# Importer\n\nThe importer reads 350 rows a second. It is maintained by Ingrid Solheim.\n\nThe nightly job keeps its logs for 14 days. Few people open them.\n\nThe schema is in [[Schema]] and at https://example.org/schema.\n\n## Running it\n\n\`\`\`sh\nimporter run --batch 50\n\`\`\`\n`,
   "Schema.md": "Columns and their types.\n",
 };
 

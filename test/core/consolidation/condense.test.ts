@@ -69,7 +69,7 @@ describe("a checked rewrite", () => {
     );
     const text = vault.get(PATH);
     expect(text).toMatch(
-      /written_by_model: some-model[^]*Written by a language model[^]*\[\[Importer second]][^]*left out\n(>.*\n)*>.*Nobody enjoys/,
+      /written_by_model: some-model[^]*Written by a language model[^]*\[\[Importer second]][^]*left out\n(>.*\n)*>.*Few people/,
     );
     expect(
       checkCompleteness(
@@ -99,5 +99,34 @@ describe("a checked rewrite", () => {
       asked: [expect.any(String), expect.stringContaining("not 30 days")],
     });
     await expect(withReplies(wrong, wrong)).rejects.toThrow(/rejected/);
+  });
+});
+
+describe("a careless rewrite", () => {
+  const SOURCE =
+    "Spray the roses with 30 ml of tebuconazole in May. Feed the lawn with 80 ml of ferrous sulphate in April.\n\nDo not spray while bees are flying.\n";
+  const findingsOn = async (text) => {
+    const { invented, lacking } = await condense(
+      await new MemoryVault({ "Garden.md": SOURCE }).open(),
+      { id: "one", files: ["Garden.md"] },
+      { text },
+    );
+    return [...invented.map(({ reason }) => reason), ...lacking.flatMap(({ words }) => words)].join(" ");
+  };
+
+  it.each([
+    ["swaps two amounts", SOURCE.replace(/30|80/g, (amount) => (amount === "30" ? "80" : "30")), /30 ml/],
+    ["names another substance", SOURCE.replace("tebuconazole", "myclobutanil"), /tebuconazole, not myclobutanil/],
+    ["drops a prohibition", SOURCE.split("\n")[0], /negation/],
+  ])("is turned back if it %s", async (_, text, finding) => {
+    expect(await findingsOn(text)).toMatch(finding);
+  });
+
+  it("is told from an honest one that joins the facts", async () => {
+    expect(
+      await findingsOn(
+        "In April the lawn gets 80 ml of ferrous sulphate, and in May the roses get 30 ml of tebuconazole. Never spray when bees fly.",
+      ),
+    ).toBe("");
   });
 });

@@ -7,16 +7,17 @@ import { linksIn } from "../../markdown/links";
 import { Note } from "../../markdown/note";
 import { newMarkup } from "../../models/markup";
 import { Audit } from "../../tracking/impact/audit";
-import { factsOf } from "../../tracking/impact/facts";
+import { factsOf, type Fact } from "../../tracking/impact/facts";
 import { Support } from "../../tracking/impact/support";
 import type { Resolver } from "../../vault/resolver";
 import type { Composition } from "../synthesis/compose";
 import { codeLines } from "../verify/spelling";
+import { MixUps } from "./mix-ups";
 import { distinctIn, type Distinct } from "./material";
 
 // This checks facts by their wording, and not by their meaning.
 
-/** A statement with figures, names, links or commands that the rewrite lacks. */
+/** A statement with figures, names, links, commands or a negation that the rewrite lacks. */
 export interface Lacking {
   readonly id: string;
   readonly file: string;
@@ -42,16 +43,20 @@ export interface Checked {
 
 /** A rewrite that has this share of a statement's terms says it. */
 const SAID = 0.5;
+/** A denial in the rewrite answers to one in a source from this share on. */
+const DENIED = 0.25;
 const ADDRESS = /\b[a-z][a-z\d+.-]{1,20}:\/\/[^\s<>()[\]"'`|*]+/gi;
 const REMARK = /^(?:```|~~~|#|\/\/)|^[^\p{L}\p{N}]*$/u;
 /** A page needs these, and they hide nothing. */
 const FREE_MARKUP = new Set(["a heading", "a callout", "frontmatter or a rule"]);
 
-const spaced = (text: string): string => text.replace(/\s+/g, " ").trim();
+/** A command may go on after a backslash. */
+const joined = (text: string): string => text.replace(/\\\n[\s>]*/g, " ");
+const spaced = (text: string): string => joined(text).replace(/\s+/g, " ").trim();
 const addressesIn = (text: string): string[] =>
   (text.match(ADDRESS) ?? []).map((address) => address.replace(/[.,;:!?/]+$/, ""));
 const commandsIn = (code: string): string[] =>
-  codeLines(code.split("\n"))
+  codeLines(joined(code).split("\n"))
     .map((line) => spaced(line).replace(/^\$ /, ""))
     .filter((line) => !REMARK.test(line));
 const spansIn = (text: string): string[] =>
@@ -95,6 +100,13 @@ class Check {
   lacking(distinct: readonly Distinct[]): Lacking[] {
     const { rewrite } = this;
     const missing = this.audit.missingFrom(rewrite);
+    const support = new Support(factsOf(rewrite));
+    const isThere = (word: string) =>
+      !/^[^\p{L}]*\d/u.test(word) &&
+      hasCommand(rewrite.text.toLowerCase(), word.toLowerCase().replace(/^\.\/|s$/g, ""));
+    const dropsDenial = (fact: Fact) =>
+      fact.claim.negations > 0 &&
+      !support.best(fact).some((one) => one.fact.claim.negations > 0 && one.share >= DENIED);
     const [targets, said] = [new Set(this.targetsOf(rewrite.text, rewrite.path)), spaced(rewrite.text)];
     return distinct.flatMap(({ id, statement: { file, lines, text, form } }) => {
       const isCode = form === "code";
@@ -105,9 +117,12 @@ class Check {
       const words = [
         ...(isCode
           ? []
-          : facts.filter((word) => spaced(text.replace(/[*_`]/g, "")).includes(word.replace(/[*_`]/g, "")))),
+          : facts.filter(
+              (word) => !isThere(word) && spaced(text.replace(/[*_`]/g, "")).includes(word.replace(/[*_`]/g, "")),
+            )),
         ...(isCode ? [] : this.targetsOf(text, file).filter((target) => !targets.has(target))),
-        ...commands.filter((command) => !hasCommand(said, command)),
+        ...commands.filter((command) => !hasCommand(said, command.replace(/^\.\//, ""))),
+        ...(form === "prose" && factsOf(new Note("_.md", text)).some(dropsDenial) ? ["its negation"] : []),
       ];
       return words.length > 0
         ? { id, file, line: lines.start + 1, text: shortened(text, 200), words: unique(words) }
@@ -124,7 +139,9 @@ class Check {
     const byLine = rewrite.lines.flatMap((text, at): Invented[] => {
       const isCode = code.some(({ start, end }) => start <= at && at < end);
       const links = (isCode ? [] : this.targetsOf(text, rewrite.path)).filter((target) => !known.has(target));
-      const commands = (isCode ? commandsIn(text) : spansIn(text)).filter((command) => !hasCommand(given, command));
+      const commands = (isCode ? commandsIn(text.replace(/\\$/, "")) : spansIn(text)).filter(
+        (command) => !hasCommand(given, command),
+      );
       // Obsidian and its plugins run some fences and tags.
       const active = (
         text.match(/<%|^[\s>]*(?:`{3,}|~{3,}) *(?:dataview|query|base|tasks|run-|js-engine|meta-bind|button)\S*/g) ?? []
@@ -141,7 +158,14 @@ class Check {
       rewrite.path,
       rewrite.text.replace(/^#{1,6} +(?:\d{1,2}[.)] )?(.*)/gm, (_, heading: string) => heading.toLowerCase()),
     );
-    const facts = this.audit.unsupportedIn(asProse).filter(({ line }) => !byLine.some((one) => one.line === line));
+    const mixUps = new MixUps(sources);
+    const audited = this.audit
+      .unsupportedIn(asProse)
+      .filter(
+        ({ line, kind, words = "" }) =>
+          !byLine.some((one) => one.line === line) && !(kind === "figure" && mixUps.bearsOut(asProse, line, words)),
+      );
+    const facts = [...audited, ...mixUps.in(asProse).filter(({ line }) => !audited.some((one) => one.line === line))];
     const markup = [
       ...newMarkup(all, rewrite.text).filter((kind) => !FREE_MARKUP.has(kind)),
       ...(rewrite.frontmatter.end > 0 ? ["properties"] : []),
@@ -151,7 +175,7 @@ class Check {
         : []),
     ];
     return [
-      ...facts.map(({ line, kind, reason }) => ({ line, kind, reason })),
+      ...facts.map(({ line, kind, reason }) => ({ line, kind, reason: reason.replace(/\.([.,])/g, "$1") })),
       ...byLine,
       ...markup.map(
         (kind) => ({ line: 1, kind: "markup", reason: `It has ${kind}, which a rewrite may not add.` }) as const,

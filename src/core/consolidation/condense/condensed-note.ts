@@ -1,4 +1,3 @@
-import { counted } from "../../display/amounts";
 import { localDay } from "../../language/dates";
 import { groupBy } from "../../lists/grouping";
 import { escapedText, quoted } from "../../markdown/inline";
@@ -74,7 +73,7 @@ export function condensedNote(
       .replace(/^\n+/, "")
       .trimEnd(),
     renderSources(plan.title, style),
-    fold(`${counted(left.size, "statement")} left out`, [...left], style),
+    fold(`${left.size} that may be left out`, [...left], style),
     fold("the rest, superseded ones too", rest, style),
     ...closing,
   ];

@@ -27,6 +27,7 @@ export function distinctIn({ merge }: Composition): Distinct[] {
     ...section.feeds
       .flatMap(({ parts }) => parts.flatMap((part) => statementsIn(part)))
       .flatMap((one) => shownAt.get(one) ?? (IN_VIEW.has(decisions.get(one)?.action ?? "") ? one : []))
+      .filter(({ text }) => /[\p{L}\p{N}]/u.test(text))
       .map((statement) => ({
         id: idsOf(statement)[1],
         statement,

@@ -46,12 +46,9 @@ export async function draftUpdate(
   if (changed.length === 0 && !isEdited && isSound())
     return { path, clashes: [], hunks: [], hasHandEdits: false, needsConsent: false };
   // Missing from the base, such a wording counts as a hand edit, and so clashes with what its source says now.
-  const bases = (mine: string, base: string) =>
-    upgraded(
-      mine,
-      lapsedWordings(composition).reduce((text, words) => text.replace(words, "…"), base),
-      body,
-    );
+  const withoutLapsed = (base: string) =>
+    lapsedWordings(composition).reduce((text, words) => text.replace(words, "…"), base);
+  const bases = (mine: string, base: string) => upgraded(...withNewEnding(mine, withoutLapsed(base), body), body);
   const result = {
     ...(await regenerate(draft, note, body, options, bases)),
     reversals: reversalsIn(note, generated, conflictsOf(composition.plan)),
@@ -71,6 +68,15 @@ export async function draftUpdate(
   await reviseTracking(draft, tracker, revisions, additions);
   for (const source of sources) draft.relyOn(source.path, source.text);
   return { path, ...result };
+}
+
+const ENDING = /^(> \[!info\] Sources\n(?:> .*\n)+)\n```mermaid\n(?:(?:flowchart| {2}).*\n)+```$/m;
+
+/** The list of sources and their map are Wellspring's. An edited plan draws another map, which is no edit to defend. */
+function withNewEnding(mine: string, base: string, generated: string): [mine: string, base: string] {
+  const [own, was, is] = [mine, base, generated].map((text) => ENDING.exec(text));
+  const isReplaced = own && was && is && own[1] === was[1] && own[0] !== was[0] && was[0] !== is[0];
+  return isReplaced ? [mine.replace(own[0], () => is[0]), base.replace(was[0], () => is[0])] : [mine, base];
 }
 
 function withNewProperties(

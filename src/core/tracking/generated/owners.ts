@@ -2,7 +2,8 @@ import { diffIndices } from "node-diff3";
 
 /** A note never holds a NUL, so one can part a line from its owners. */
 const MARK = "\0";
-const HEADING = /^\n*#{1,6} /;
+/** The list of sources that ends a merged note belongs to no section. */
+const HEADING = /^\n*(?:#{1,6} |> \[!info\] Sources\n)/;
 const ITEM = /^\n*([ \t]*)(?:[-+*]|\d{1,9}[.)]) /;
 
 export const withoutOwners = (unit: string): string => unit.split(MARK, 1)[0] ?? "";

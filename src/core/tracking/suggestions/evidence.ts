@@ -1,3 +1,4 @@
+import { leavesOf } from "../../markdown/blocks";
 import { headingAnchor } from "../../markdown/links";
 import type { Note } from "../../markdown/note";
 import { sharedShingles, shinglesOf } from "../../search/shingles";
@@ -39,9 +40,14 @@ function sectionOf(source: Note, shared: Uint32Array): string | undefined {
 export function evidenceOf(source: Note, derived: Note, shared: Uint32Array): Evidence {
   if (sum([source, derived], ({ text }) => text.length) > MAX_CHARACTERS) return { disagreements: [] };
   const best = maxBy(factsOf(derived), ({ text }) => sharedShingles(shinglesOf(text), shared).length);
+  // A step's number or a figure in code is mostly of another thing than the one that it is held against.
+  const code = leavesOf(derived.blocks).filter(({ kind }) => kind === "code");
+  const isCode = (line: number) => code.some(({ start, end }) => start <= line && line < end);
   const disagreements = new Audit([{ note: source }])
     .unsupportedIn(derived)
-    .flatMap(({ line, reason, source_text }) => (source_text ? { line, reason } : []));
+    .flatMap(({ line, reason, source_text, words = "" }) =>
+      source_text && !/^\d$/.test(words) && !isCode(line - 1) ? { line, reason } : [],
+    );
   return {
     anchor: sectionOf(source, shared),
     passage: best && shortened(best.shown, 200),
