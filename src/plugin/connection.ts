@@ -1,6 +1,7 @@
-import { proxy, wrap, type Remote } from "comlink";
+import { proxy, transfer, wrap, type Remote } from "comlink";
 import { Notice, type App, type TFile } from "obsidian";
 import workerSource from "worker-source";
+import { isHidden } from "../core/vault/paths";
 import type { ObsidianFiles } from "./obsidian-files";
 import { transport } from "./transport";
 import type { Callbacks, WorkerApi } from "./worker/entry";
@@ -29,7 +30,14 @@ export class Connection {
       listFolder: (folder) => files.listFolder(folder),
       resolveLinks: (links) =>
         Promise.resolve(links.map(({ target, from }) => app.metadataCache.getFirstLinkpathDest(target, from)?.path)),
-      read: (paths) => files.read(paths),
+      async read(paths) {
+        const contents = await files.read(paths);
+        // The index is too large to copy, and nothing else holds its bytes.
+        const ours = contents.flatMap((bytes, at) =>
+          bytes instanceof Uint8Array && paths[at]?.endsWith(".bin") && isHidden(paths[at]) ? bytes.buffer : [],
+        );
+        return transfer(contents, ours);
+      },
       write: (path, bytes, expected) => files.write(path, bytes, expected),
       removeEmptyFolder: (folder) => files.removeEmptyFolder(folder),
       move: (from, to) => files.move(from, to),

@@ -118,7 +118,8 @@ describe("context in the plugin", () => {
     await host.command("Find duplicate notes");
     await host.page.getByRole("button", { name: "Merge", exact: true }).waitFor();
     await host.command("Consolidate overlapping notes");
-    await host.page.getByRole("button", { name: "Write note" }).waitFor();
+    await host.page.locator(".wellspring-option", { hasText: "Auth" }).click();
+    await host.page.locator(".wellspring-editor:visible").waitFor();
     expect([await host.requests(), server.requests]).toEqual([[], []]);
   });
 

@@ -210,6 +210,13 @@ describe("stored choices", () => {
     expect(check.passed).toBe(true);
   });
 
+  it("say once what two joined sections both said", async () => {
+    const quote = (heading) => `# Fence\n\n## ${heading}\n\nThe new fence comes to 900 euros with labour.\n`;
+    const rename = (sheet) => renamed([], sheet.outline[rowOf(sheet, "Outlay")], "Money");
+    const { text, check } = await edited(rename, {}, { "a.md": quote("Outlay"), "b.md": quote("Money") });
+    expect([text.match(/900 euros/g).length, check.passed]).toEqual([1, true]);
+  });
+
   it("include a plain form, which an update keeps", async () => {
     const vault = new MemoryVault(NOTES);
     await applyChange(vault, (await previewMerge(await vault.open(), REQUEST, { format: "plain" })).change);

@@ -30,6 +30,7 @@ export class PluginSettingTab {
   settingItems = [];
   #refreshers = [];
   #cleanups = [];
+  #openPage = "";
 
   constructor(app, plugin) {
     this.app = app;
@@ -85,7 +86,10 @@ export class PluginSettingTab {
 
   #drawGroup({ heading, name, cls, items = [] }, parent) {
     const page = name && parent.createEl("details");
-    page?.createEl("summary", { text: name });
+    if (page) {
+      page.open = this.#openPage === name;
+      page.createEl("summary", { text: name }).onclick = () => (this.#openPage = page.open ? "" : name);
+    }
     const group = new controls.SettingGroup(page ?? parent);
     if (heading) group.setHeading(heading);
     if (cls) group.addClass(cls);

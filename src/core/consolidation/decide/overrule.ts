@@ -1,9 +1,10 @@
 import { haveOneHeader } from "../../statements/compare/rows";
+import { headingKey } from "../../statements/headings";
 import type { Matches } from "../../statements/match/match";
 import type { Statement } from "../../statements/statement";
 import { groupBy } from "../../lists/grouping";
 import type { Choices } from "../choices/choices";
-import { idsOf, isLeftOut, isSectionLeftOut } from "../choices/ids";
+import { headingIdsOf, idsOf, isLeftOut, isSectionLeftOut } from "../choices/ids";
 import type { Conflict } from "../plan/plan";
 import type { Decided, Decision } from "./decision";
 
@@ -25,6 +26,20 @@ export function withPairs(matches: Matches, statements: readonly Statement[], ch
     const [earlier = 0, later = 0] = other === undefined ? [] : [firstOf(at), firstOf(other)].sort((a, b) => a - b);
     if (earlier !== later) paired.set(statements[later]!, { relation: "restates", host: statements[earlier]! });
   }
+  // Under two headings that the user has given one name, the same words mean the same.
+  const nameOf = ({ file, context }: Statement) => choices.get("rename", headingIdsOf(file, context.headings));
+  const placeOf = (one: Statement) =>
+    [
+      headingKey(nameOf(one) ?? "") || one.context.headings.at(-1),
+      one.context.label,
+      one.context.parent?.key,
+      one.context.header,
+      one.key,
+    ].join("\n");
+  for (const [host, ...twins] of groupBy(statements, placeOf).values())
+    for (const twin of twins)
+      if (twin.file !== host!.file && nameOf(twin) !== nameOf(host!) && paired.get(twin)?.relation !== "same")
+        paired.set(twin, { relation: "same", host: host! });
   return paired;
 }
 

@@ -35,9 +35,13 @@ export class IndexStore {
     const store = new IndexStore();
     const saved = await files.listFolder(FOLDER).catch(() => []);
     if (saved.reduce((total, { size }) => total + size, 0) > mostBytes) return store;
-    for (let first = 0; first < saved.length; first += FILES_AT_ONCE) {
-      const paths = saved.slice(first, first + FILES_AT_ONCE).map((_, at) => fileOf(first + at));
-      for (const bytes of await files.read(paths)) {
+    const batchAt = (first: number) =>
+      files.read(saved.slice(first, first + FILES_AT_ONCE).map((_, at) => fileOf(first + at))).catch(() => [null]);
+    for (let first = 0, next = batchAt(0); first < saved.length; first += FILES_AT_ONCE) {
+      const batch = await next;
+      // The host reads on while these are checked.
+      next = batchAt(first + FILES_AT_ONCE);
+      for (const bytes of batch) {
         const columns = bytes instanceof Uint8Array ? unpackColumns(bytes) : undefined;
         const segment = columns && new Segment(columns);
         if (segment?.previous !== store.lastChecksum) return store;
