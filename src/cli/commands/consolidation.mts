@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { KIND_NAMES } from "../../core/consolidation/clustering/policy";
 import { parseClusters, parsePlans } from "../../core/consolidation/plan/plan-files";
 import { conflictsOf, type Conflict } from "../../core/consolidation/plan/plan";
@@ -96,6 +97,8 @@ export async function consolidate(
   output: string | undefined,
   options: pipeline.ConsolidateOptions & { dryRun?: boolean },
 ): Promise<Outcome> {
+  // With memory to spare, V8 lets its heap grow fourfold between collections, which takes a large vault past 1 GB.
+  setFlagsFromString("--heap-growing-percent=100");
   const result = await pipeline.consolidate(workspace, { ...options, scope, output: output ?? options.output });
   const { json, lines, exit } = await written(workspace, result, options.dryRun);
   if (!options.dryRun && (result.notes.length > 0 || options.incremental)) await result.keepGroups();

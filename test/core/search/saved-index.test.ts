@@ -78,6 +78,16 @@ describe("the saved index", () => {
     expect(await found(reopened(vault), "narwhal")).toEqual(["Long.md"]);
   });
 
+  it("saves its last segment too", async () => {
+    const vault = new MemoryVault(
+      Object.fromEntries(Array.from({ length: 9000 }, (_, at) => [`${at}.md`, `Word${at}.`])),
+    );
+    await found(vault, "walrus");
+    const other = reopened(vault);
+    await found(other, "walrus");
+    expect(other.reads.filter((path) => path.endsWith(".md"))).toHaveLength(0);
+  });
+
   it("keeps no word of an excluded note", async () => {
     const vault = new MemoryVault({ ...notes, "Archive/Diary.md": "Zanzibar." });
     await found(vault, "kiwi");

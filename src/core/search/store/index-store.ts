@@ -26,8 +26,9 @@ export class IndexStore {
   /** The vocabulary before each segment, and after the last. */
   private readonly extents: Extent[] = [this.vocabulary.extent];
   private readonly unsaved = new Map<number, Uint8Array>();
-  /** How many notes were written since the last save. */
+  /** How many notes the unsaved segments have gained, and how many the open one has. */
   private written = 0;
+  private writtenToOpen = 0;
   private isOnDisk = false;
   private open?: SegmentWriter;
 
@@ -57,7 +58,7 @@ export class IndexStore {
   write(writeNote: (writer: SegmentWriter) => void): void {
     this.open ??= this.reopened();
     writeNote(this.open);
-    this.written++;
+    this.writtenToOpen++;
     if (this.open.isFull) this.close();
   }
 
@@ -65,6 +66,7 @@ export class IndexStore {
     if (!this.open) return;
     const bytes = this.open.finish(this.lastChecksum, this.extents.at(-1)!);
     this.open = undefined;
+    [this.written, this.writtenToOpen] = [this.written + this.writtenToOpen, 0];
     this.unsaved.set(this.segments.length, bytes);
     this.add(new Segment(unpackColumns(bytes)!));
   }
