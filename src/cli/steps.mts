@@ -1,8 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { InputError, messageOf } from "../core/vault/problem";
+import { InputError } from "../core/vault/problem";
 import type { Workspace } from "../core/workspace/workspace";
 import { readInput, type Outcome } from "./session.mjs";
+import { writeFile } from "./write-file.mjs";
 
 // The steps of the pipeline hand each other their JSON.
 
@@ -22,11 +21,6 @@ export async function inputOf(
 export function saved(outcome: Outcome, file: string | undefined): Outcome {
   if (file === undefined) return outcome;
   if (!isJsonFile(file)) throw new InputError(`${file} must end in .json.`, "INVALID_PATH");
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, `${JSON.stringify(outcome.json, null, 2)}\n`);
-  } catch (error) {
-    throw new InputError(`${file} cannot be written: ${messageOf(error)}`, "WRITE_FAILED");
-  }
+  writeFile(file, `${JSON.stringify(outcome.json, null, 2)}\n`, "w");
   return { ...outcome, lines: [...outcome.lines, `Wrote ${file}.`] };
 }

@@ -1,23 +1,14 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { InputError, messageOf } from "../../core/vault/problem";
+import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
 import type { Workspace } from "../../core/workspace/workspace";
 import { commandFor, instructionsFor, skillFor } from "../agent-files.mjs";
 import type { NodeFiles } from "../node-files.mjs";
 import type { Outcome } from "../session.mjs";
+import { writeFile } from "../write-file.mjs";
 
 const INSTRUCTIONS = ["AGENTS.md", "CLAUDE.md"];
 
 const forShell = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
-function create(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    throw new InputError(`${path} cannot be written: ${messageOf(error)}`, "WRITE_FAILED");
-  }
-}
 
 /** Offers files to the project that the vault lies in, or else to the vault. One that exists is never touched. */
 export function init({ files }: Workspace, { write }: { write?: boolean }): Promise<Outcome> {
@@ -42,7 +33,7 @@ export function init({ files }: Workspace, { write }: { write?: boolean }): Prom
     const place = join(project, file);
     const stats = lstatSync(place, { throwIfNoEntry: false });
     const hasIt = stats?.isFile() && /wellspring/i.test(readFileSync(place, "utf8"));
-    if (!stats && write) create(place, text);
+    if (!stats && write) writeFile(place, text, "wx");
     return { file, text, status: hasIt ? "present" : stats ? "add-by-hand" : write ? "created" : "offered" };
   });
   const lines = offers.flatMap(({ file, text, status }) =>

@@ -53,7 +53,7 @@ function clashChoices(clashes: readonly Clash[], choices: Choices): ClashChoices
   const entries = clashes.map((clash) => {
     const ids = sidesOf(clash);
     const kept = [clash.mine, clash.theirs].filter((text, at) => text && choices.has("keep", [ids[at]!]));
-    const isAnswered = choices.has("keep", ids) || choices.has("leave-out", ids);
+    const isAnswered = choices.decides(ids);
     return [clash.id, isAnswered ? { text: choices.get("reword", ids) ?? kept.join("\n") } : undefined] as const;
   });
   return Object.fromEntries(entries);
@@ -66,7 +66,7 @@ function withClashes(sheet: Sheet, clashes: readonly Clash[], choices: Choices):
   const points = clashes.map((clash): Point => {
     const ids = sidesOf(clash);
     const own = choices.get("reword", ids);
-    const isAnswered = choices.has("keep", ids) || choices.has("leave-out", ids);
+    const isAnswered = choices.decides(ids);
     const wordings = [clash.mine, clash.theirs].map((text, at) => ({
       ids: [ids[at]!],
       text: withoutTrimmings(text),

@@ -6,6 +6,7 @@ import { composeRequest } from "../consolidation/synthesis/compose-request";
 import { property, textsOf } from "../markdown/frontmatter";
 import { isConflictCopy } from "../statements/kinds/copy-names";
 import { isRecordPath } from "../tracking/impact/still-said";
+import { withAnchor } from "../tracking/carriers/declaration";
 import { analyze } from "../tracking/suggestions/analyze";
 import { groupBy } from "../lists/grouping";
 import { sum } from "../lists/totals";
@@ -90,7 +91,7 @@ export async function firstLook(workspace: Workspace): Promise<{ total: number; 
   const paired = new Set(groups.flatMap(({ files, kind }) => (files.length === 2 && kind !== "copies" ? files : [])));
   for (const { source, derived, anchor, disagreements, confidence, evidence } of (await analyze(workspace))
     .suggestions) {
-    const found = { paths: [source, ...derived], source: anchor ? `${source}#${anchor}` : source };
+    const found = { paths: [source, ...derived], source: withAnchor(source, anchor ?? "") };
     if (
       confidence === "low" ||
       found.paths.every((path) => grouped.has(path) && !(confidence === "high" && paired.has(path)))

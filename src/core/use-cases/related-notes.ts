@@ -20,7 +20,7 @@ import { isNote, noteName } from "../vault/paths";
 import { quotedList, shortened } from "../display/quoting";
 import { InputError } from "../vault/problem";
 import { Draft } from "../workspace/draft";
-import { foldsIn } from "../workspace/folds";
+import { foldTest } from "../workspace/folds";
 import { isBookkeeping } from "../workspace/readable";
 import type { Workspace } from "../workspace/workspace";
 
@@ -53,17 +53,13 @@ export interface RelatedNote {
 const shown = (text: string): string => shortened(visibleText(text).replace(/\s+/g, " "), MAX_PASSAGE_LENGTH);
 const placeOf = ({ lines, text }: Statement) => ({ line: lines.start + 1, text: shown(text) });
 
-/** What gave way in a merge or a rewrite says how things were. */
-function foldTest({ blocks, lines }: Note): (statement: Statement) => boolean {
-  const folds = foldsIn(blocks, lines);
-  return ({ lines: { start } }) => folds.some(({ block }) => block.start <= start && start < block.end);
-}
-
 function sharedPassages(own: Note, other: Note): RelatedPassage[] {
   const [isInOwn, isInOther] = [foldTest(own), foldTest(other)];
   const matches = [...matchNotes([statedNoteOf(own), statedNoteOf(other)])].filter(
     ([statement, { host }]) =>
-      (statement.form === "prose" || statement.form === "row") && !isInOther(statement) && !isInOwn(host),
+      (statement.form === "prose" || statement.form === "row") &&
+      !isInOther(statement.lines.start) &&
+      !isInOwn(host.lines.start),
   );
   return RELATIONS.flatMap((relation) =>
     matches

@@ -1,4 +1,5 @@
 import type { Block } from "../markdown/blocks";
+import type { Note } from "../markdown/note";
 
 const FOLDED = /^[\s>]*\[!\w+\][-+]? *(Superseded|Variant|Original statements)\b/i;
 const OBSERVED = /^[\s>]*[-+*] \[(superseded|variant)\] /i;
@@ -27,4 +28,10 @@ export function foldsIn(blocks: readonly Block[], lines: readonly string[], foll
     const isSuperseded = word.toLowerCase() === "superseded";
     return [{ block, isSuperseded, version }, ...(isSuperseded ? [] : foldsIn(block.children, lines))];
   });
+}
+
+/** Tells whether a line, from 0, lies in a fold. What gave way in a merge or a rewrite says how things were. */
+export function foldTest({ blocks, lines }: Note): (line: number) => boolean {
+  const folds = foldsIn(blocks, lines);
+  return (line) => folds.some(({ block }) => block.start <= line && line < block.end);
 }

@@ -40,4 +40,9 @@ export class Choices {
   has(verb: Verb, ids: readonly string[]): boolean {
     return this.get(verb, ids) !== undefined;
   }
+
+  /** Whether the user has kept or left out any of these. */
+  decides(ids: readonly string[]): boolean {
+    return this.has("keep", ids) || this.has("leave-out", ids);
+  }
 }

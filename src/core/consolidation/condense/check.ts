@@ -10,6 +10,7 @@ import { Audit } from "../../tracking/impact/audit";
 import { factsOf, type Fact } from "../../tracking/impact/facts";
 import { Support } from "../../tracking/impact/support";
 import type { Resolver } from "../../vault/resolver";
+import { isOwnWords } from "../decide/overrule";
 import type { Composition } from "../synthesis/compose";
 import { codeLines } from "../verify/spelling";
 import { MixUps } from "./mix-ups";
@@ -77,12 +78,13 @@ class Check {
   private readonly sources: readonly Note[];
 
   constructor(
-    private readonly composition: Composition,
+    composition: Composition,
+    private readonly distinct: readonly Distinct[],
     private readonly rewrite: Note,
     private readonly resolver: Resolver,
   ) {
     // The user's own words in the merge editor are a source too.
-    const own = distinctIn(composition).flatMap(({ statement }) => (statement.id.endsWith("+") ? statement.text : []));
+    const own = distinct.flatMap(({ statement }) => (isOwnWords(statement) ? statement.text : []));
     this.sources = [
       ...composition.sources.map(({ note }) => note),
       ...(own.length > 0 ? [new Note("Your words.md", own.join("\n\n"))] : []),
@@ -97,13 +99,12 @@ class Check {
     return unique([...notes.filter((path) => !inside.has(path)), ...addressesIn(text)]);
   }
 
-  lacking(distinct: readonly Distinct[]): Lacking[] {
-    const { rewrite } = this;
+  lacking(support: Support): Lacking[] {
+    const { rewrite, distinct } = this;
     const missing = this.audit.missingFrom(rewrite);
-    const support = new Support(factsOf(rewrite));
+    const lowered = rewrite.text.toLowerCase();
     const isThere = (word: string) =>
-      !/^[^\p{L}]*\d/u.test(word) &&
-      hasCommand(rewrite.text.toLowerCase(), word.toLowerCase().replace(/^\.\/|s$/g, ""));
+      !/^[^\p{L}]*\d/u.test(word) && hasCommand(lowered, word.toLowerCase().replace(/^\.\/|s$/g, ""));
     const dropsDenial = (fact: Fact) =>
       fact.claim.negations > 0 &&
       !support.best(fact).some((one) => one.fact.claim.negations > 0 && one.share >= DENIED);
@@ -186,11 +187,11 @@ class Check {
 
 /** Holds a rewrite against the notes that it is to stand for. */
 export function checkRewrite(composition: Composition, rewrite: Note, resolver: Resolver): Checked {
-  const check = new Check(composition, rewrite, resolver);
   const distinct = distinctIn(composition);
-  const lacking = check.lacking(distinct);
-  const lacks = new Set(lacking.map(({ id }) => id));
+  const check = new Check(composition, distinct, rewrite, resolver);
   const support = new Support(factsOf(rewrite));
+  const lacking = check.lacking(support);
+  const lacks = new Set(lacking.map(({ id }) => id));
   const isSaid = ({ statement: { text, form } }: Distinct) =>
     form === "code" ||
     factsOf(new Note("_.md", form === "row" ? text.replaceAll("|", ",") : text)).every((fact) =>

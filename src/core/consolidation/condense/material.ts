@@ -3,6 +3,7 @@ import { statementsIn } from "../../statements/part";
 import type { Statement } from "../../statements/statement";
 import { idsOf } from "../choices/ids";
 import { conflictsOf } from "../plan/plan";
+import { isOwnWords } from "../decide/overrule";
 import type { Composition } from "../synthesis/compose";
 import type { Outlined } from "../layout/outline";
 
@@ -20,7 +21,7 @@ export function distinctIn({ merge }: Composition): Distinct[] {
   const { decisions } = merge.decided;
   const shownAt = new Map(
     [...decisions].flatMap(([one, { action, place }]) =>
-      action === "show" && one.id.endsWith("+") ? [[place, one] as const] : [],
+      action === "show" && isOwnWords(one) ? [[place, one] as const] : [],
     ),
   );
   const within = ({ section, children }: Outlined): Distinct[] => [

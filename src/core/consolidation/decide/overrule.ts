@@ -51,6 +51,8 @@ function ownWords(place: Statement, typed: string): Statement {
   return { ...place, id: `${place.id}+`, text, key: `\0${text}` };
 }
 
+export const isOwnWords = ({ id }: Statement): boolean => id.endsWith("+");
+
 class Overruling {
   readonly decisions = new Map<Statement, Decision>();
   readonly conflicts: Decided["conflicts"][number][] = [];

@@ -122,7 +122,7 @@ export function calloutSheet(note: Note, choices: Choices, kinds: readonly OpenC
       ];
       const ids = sides.map((_, at) => `${id}-${at}`);
       const typed = choices.get("reword", ids);
-      const isAnswered = choices.has("keep", ids) || choices.has("leave-out", ids);
+      const isAnswered = choices.decides(ids);
       const taken = sides.filter((_, at) => choices.has("keep", [ids[at]!]));
       const standing = typed ? [typed] : taken.map((side) => side.text).filter(Boolean);
       const wordings = sides.map((side, at) => ({

@@ -22,7 +22,6 @@ class SheetMaker {
   private readonly bySpelling = new Map<string, (Said & { heading?: string })[]>();
   /** The key of the heading that each statement has in the result. */
   private readonly headings = new Map<Statement, string>();
-  allHeadings: readonly OutlineRow[] = [];
   private readonly members: Map<Statement, Statement[]>;
   private readonly children: Map<Statement | undefined, Statement[]>;
 
@@ -105,7 +104,8 @@ class SheetMaker {
     });
   }
 
-  rowsOf({ section, ids, children }: Outlined, headings: OutlineRow[]): OutlineRow[] {
+  /** `headings` are those of `all` that no row has taken yet. */
+  rowsOf({ section, ids, children }: Outlined, all: readonly OutlineRow[], headings = [...all]): OutlineRow[] {
     const { choices, merge } = this.composition;
     const { planned, feeds } = section;
     const heading = choices.get("rename", ids.flat()) ?? visibleText(planned.heading);
@@ -121,13 +121,13 @@ class SheetMaker {
     // A section that has joined another is where that one is.
     const twin = choices.has("leave-out", ids.flat())
       ? undefined
-      : this.allHeadings.find((one) => headingKey(one.heading) === headingKey(heading));
+      : all.find((one) => headingKey(one.heading) === headingKey(heading));
     const row = { heading, level: planned.level, at: found < 0 ? twin?.at : headings.splice(found, 1)[0]!.at };
     return [
       planned.level === 1
         ? { ...row, at: 0 }
         : { ...row, ids: unique(ids.map(this.oneOf)), contents: contents.map(this.idOf) },
-      ...children.flatMap((child) => this.rowsOf(child, headings)),
+      ...children.flatMap((child) => this.rowsOf(child, all, headings)),
     ];
   }
 }
@@ -146,7 +146,6 @@ export function mergeSheet(composition: Composition, body: string): Sheet {
     });
     return paneOf(shown, marks);
   });
-  maker.allHeadings = headingsOf(note);
   const outline = maker.rowsOf(composition.merge.outline, headingsOf(note));
   return { sources, result, points: inResultOrder(maker.points, sources, result), outline, isMerge: true };
 }

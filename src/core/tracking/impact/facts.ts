@@ -6,7 +6,7 @@ import { withoutComments } from "../../markdown/unseen";
 import { statedNoteOf } from "../../statements/stated-note";
 import { cellsOf, type Statement } from "../../statements/statement";
 import { isNote } from "../../vault/paths";
-import { foldsIn } from "../../workspace/folds";
+import { foldTest } from "../../workspace/folds";
 import { isBookkeeping } from "../../workspace/readable";
 
 /** The least that can stop being true: a sentence, a table's cell, a property, a heading or a line of code. */
@@ -131,8 +131,7 @@ function sentenceFacts(statement: Statement, heading: string, isQuoted: boolean)
 function factsIn(note: Note): Fact[] {
   if (!isNote(note.path)) return settingsIn(note.lines, 0, "");
   const facts = settingsIn(note.lines.slice(1, Math.max(note.bodyLine - 1, 1)), 1, "");
-  // What gave way in a merge says how things were.
-  const folds = foldsIn(note.blocks, note.lines).map(({ block }) => block);
+  const isFolded = foldTest(note);
   const quotes = note.blocks.filter(
     ({ kind, start }) => kind === "quote" && !/^[\s>]*\[!(?!quote|cite)/i.test(note.lines[start]!),
   );
@@ -142,7 +141,7 @@ function factsIn(note: Note): Fact[] {
     if (heading) facts.push(new Fact(section.start, section.start + 1, "heading", heading, "", "", -section.start - 1));
     for (const statement of statements) {
       const { form, lines } = statement;
-      if (folds.some(isIn(lines.start)) || form === "title") continue;
+      if (isFolded(lines.start) || form === "title") continue;
       const said = form === "code" ? statement.text : withoutComments(statement.text);
       if (form === "row") facts.push(...cellFacts(statement, heading));
       else if (form === "code")
